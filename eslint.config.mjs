@@ -1,0 +1,51 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+// Imports point down this list, never up.
+const LAYERS = [
+  'cli',
+  'server',
+  'graphql',
+  'catalogue',
+  'database',
+  'work',
+  'reports',
+  'importing',
+  'exposure',
+];
+
+const layerRules = LAYERS.slice(1).map((layer, index) => ({
+  files: [`src/${layer}/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^(\\.\\./)+(${LAYERS.slice(0, index + 1).join('|')})/`,
+            message: 'That layer lies above this one.',
+          },
+        ],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  { ignores: ['dist', '**/generated', 'test-results'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+  },
+  layerRules,
+  {
+    files: ['test/**'],
+    extends: [typescript.configs.recommended],
+    languageOptions: { globals: { ...globals.jest, ...globals.browser } },
+  },
+);

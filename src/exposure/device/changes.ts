@@ -1,0 +1,122 @@
+import { z } from 'zod';
+import { mapErrors, userError, type Path, type UserError } from '../user-error';
+import { applyChanges } from './apply-changes';
+import { SIZES } from './bounds';
+import {
+  byName,
+  cableLossDb,
+  distanceCm,
+  dutyCycle,
+  frequencyMHz,
+  gainDbi,
+  modesOf,
+  powerSchema,
+  type Device,
+} from './device';
+import { list, optional, parserOf, quantity } from './fields';
+import { overlaps, rangeOf } from './gain';
+import { parseDevice, powerErrors, rangeErrors, unknownName } from './parse-device';
+
+const deltaDb = quantity('shiftDb', 'dB');
+
+export const gainChangeSchema = z.strictObject({
+  gainDbi: optional(gainDbi),
+  deltaDb: optional(deltaDb),
+  lowMHz: optional(frequencyMHz),
+  highMHz: optional(frequencyMHz),
+});
+
+const changesOf = <Shape extends z.ZodRawShape>(shape: Shape) =>
+  list(z.strictObject(shape), SIZES.changesPerKind).default([]);
+
+const changesSchema = z.strictObject({
+  antennaGains: changesOf({ antenna: z.string(), ...gainChangeSchema.shape }),
+  cableLosses: changesOf({ antenna: z.string(), cableLossDb }),
+  distanceCm: optional(distanceCm),
+  antennaDistances: changesOf({ antenna: z.string(), distanceCm }),
+  modes: changesOf({
+    mode: z.string(),
+    power: optional(powerSchema),
+    deltaDb: optional(deltaDb),
+    dutyCycle: optional(dutyCycle),
+  }),
+  radioPowers: changesOf({ radio: z.string(), deltaDb }),
+});
+
+export type ChangesInput = z.input<typeof changesSchema>;
+export type Changes = z.output<typeof changesSchema>;
+export type GainChange = z.output<typeof gainChangeSchema>;
+
+export const NO_CHANGES: Changes = changesSchema.parse({});
+
+export function* gainChangeErrors(change: GainChange, path: Path): Generator<UserError> {
+  yield* rangeErrors(change, path);
+  if ((change.gainDbi === undefined) === (change.deltaDb === undefined)) {
+    yield userError(
+      'INVALID_VALUE',
+      [...path, 'gainDbi'],
+      'Give exactly one of gainDbi (set) and deltaDb (shift).',
+    );
+  }
+}
+
+function* changesErrors(changes: Changes, device: Device): Generator<UserError> {
+  const [antennas, radios, modes] = [byName(device.antennas), byName(device.radios), byName(modesOf(device))];
+  for (const kind of ['antennaGains', 'cableLosses', 'antennaDistances'] as const) {
+    for (const [c, { antenna }] of changes[kind].entries()) {
+      if (!antennas.has(antenna)) yield unknownName([kind, c, 'antenna'], 'antenna', antenna);
+    }
+  }
+  for (const [c, change] of changes.antennaGains.entries()) {
+    const errors = [...gainChangeErrors(change, ['antennaGains', c])];
+    yield* errors;
+    const missesEveryGain = antennas
+      .get(change.antenna)
+      ?.gains.every((entry) => !overlaps(entry, rangeOf(change)));
+    if (errors.length === 0 && change.deltaDb !== undefined && missesEveryGain) {
+      yield userError(
+        'NO_GAIN_FOR_BAND',
+        ['antennaGains', c, 'lowMHz'],
+        `"${change.antenna}" has no gain to shift in ${change.lowMHz}–${change.highMHz} MHz.`,
+      );
+    }
+  }
+  for (const [c, { radio }] of changes.radioPowers.entries()) {
+    if (!radios.has(radio)) yield unknownName(['radioPowers', c, 'radio'], 'radio', radio);
+  }
+  for (const [c, change] of changes.modes.entries()) {
+    if (!modes.has(change.mode)) yield unknownName(['modes', c, 'mode'], 'mode', change.mode);
+    if (change.power) yield* powerErrors(change.power, ['modes', c, 'power']);
+    if (change.power?.kind === 'CONDUCTED' && modes.get(change.mode)?.antennas.length === 0) {
+      yield userError(
+        'INVALID_VALUE',
+        ['modes', c, 'power', 'kind'],
+        `"${change.mode}" names no antenna, so its power must be a radiated one.`,
+      );
+    }
+    if (change.power && change.deltaDb !== undefined) {
+      yield userError(
+        'INVALID_VALUE',
+        ['modes', c, 'deltaDb'],
+        'Give power (set) or deltaDb (shift), not both.',
+      );
+    } else if ((change.power ?? change.deltaDb ?? change.dutyCycle) === undefined) {
+      yield userError('REQUIRED', ['modes', c], 'Give power, deltaDb or dutyCycle.');
+    }
+  }
+}
+
+export const parseChanges: (input: unknown, device: Device) => Changes = parserOf(
+  changesSchema,
+  (changes, device: Device) => [...changesErrors(changes, device)],
+);
+
+/** The device as it would be after `changes`. Throws an `InputError` unless both are valid. */
+export function changeDevice(device: Device, changes: unknown): Device {
+  const changed = applyChanges(device, parseChanges(changes, device));
+  return mapErrors(
+    () => parseDevice(changed),
+    ({ code, field, message }) =>
+      userError(code, [], `After the change, ${field.join('.')} is not valid. ${message}`),
+  );
+}

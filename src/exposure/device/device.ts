@@ -1,0 +1,127 @@
+import { z } from 'zod';
+import { SIZES } from './bounds';
+import { list, name, optional, quantity, text } from './fields';
+
+export const POPULATIONS = ['GENERAL', 'OCCUPATIONAL'] as const;
+export const REFLECTIONS = ['NONE', 'GROUND', 'FULL'] as const;
+export const POWER_KINDS = ['CONDUCTED', 'EIRP', 'ERP', 'FIELD_STRENGTH'] as const;
+export const POWER_UNITS = ['DBM', 'MW', 'W', 'DBUV_PER_M'] as const;
+
+export const frequencyMHz = quantity('frequencyMHz', 'MHz');
+export const distanceCm = quantity('distanceCm', 'cm');
+export const gainDbi = quantity('gainDbi', 'dBi');
+export const cableLossDb = quantity('cableLossDb', 'dB');
+export const dutyCycle = quantity('dutyCycle', '(a fraction: 0.5 is 50%)');
+
+export const powerSchema = z.strictObject({
+  value: z.number(),
+  unit: z.enum(POWER_UNITS).default('DBM'),
+  kind: z.enum(POWER_KINDS).default('CONDUCTED'),
+  measuredAtM: optional(quantity('measuredAtM', 'm')),
+});
+
+const radiatedCapSchema = z.strictObject({
+  value: z.number(),
+  unit: z.enum(POWER_UNITS).default('DBM'),
+  kind: z.enum(POWER_KINDS).default('EIRP'),
+  clause: optional(text()),
+});
+
+const measurementSchema = z.strictObject({
+  sar1gWKg: optional(quantity('measurement', 'W/kg')),
+  sar10gExtremityWKg: optional(quantity('measurement', 'W/kg')),
+  powerDensityMwCm2: optional(quantity('measurement', 'mW/cm²')),
+  outdated: z.boolean().default(false),
+});
+
+export const modeSchema = z.strictObject({
+  name,
+  lowMHz: frequencyMHz,
+  highMHz: frequencyMHz,
+  power: powerSchema,
+  toleranceDb: quantity('toleranceDb', 'dB').default(0),
+  dutyCycle: dutyCycle.default(1),
+  antennas: list(z.string(), SIZES.antennasPerMode).default([]),
+  correlated: z.boolean().default(true),
+  radiatedCap: optional(radiatedCapSchema),
+  measurement: optional(measurementSchema),
+});
+
+export const radioSchema = z.strictObject({
+  name,
+  maxConcurrentModes: z
+    .int()
+    .min(1, 'Must be 1 or more.')
+    .max(SIZES.modes, `Must be at most ${SIZES.modes}.`)
+    .default(1),
+  modes: list(modeSchema, SIZES.modes).min(1, 'A radio needs at least one mode.'),
+});
+
+const bandGainSchema = z.strictObject({
+  lowMHz: optional(frequencyMHz),
+  highMHz: optional(frequencyMHz),
+  gainDbi,
+});
+
+export const antennaSchema = z.strictObject({
+  name,
+  partNumber: optional(text()),
+  gains: list(bandGainSchema, SIZES.gainsPerAntenna).min(1, 'An antenna needs at least one gain.'),
+  cableLossDb: cableLossDb.default(0),
+  distanceCm: optional(distanceCm),
+});
+
+const groupSchema = z.strictObject({
+  radios: list(z.string(), SIZES.radios).default([]),
+  modes: list(z.string(), SIZES.modes).default([]),
+});
+
+/** The one description of a device: the API's input, the file format and a stored revision. */
+export const deviceSchema = z.strictObject({
+  name,
+  manufacturer: optional(text()),
+  model: optional(text()),
+  fccId: optional(text()),
+  notes: optional(text(SIZES.notesLength)),
+  distanceCm: distanceCm.default(20),
+  population: z.enum(POPULATIONS).default('GENERAL'),
+  reflection: z.enum(REFLECTIONS).default('NONE'),
+  antennas: list(antennaSchema, SIZES.antennas).default([]),
+  radios: list(radioSchema, SIZES.radios).min(1, 'A device needs at least one radio.'),
+  neverTogether: list(groupSchema, SIZES.neverTogetherGroups).default([]),
+  simultaneousSets: list(groupSchema, SIZES.simultaneousSets).default([]),
+});
+
+/** A device as a user writes it: fields with defaults may be left out. */
+export type DeviceInput = z.input<typeof deviceSchema>;
+/** A device that has passed `parseDevice`. */
+export type Device = z.output<typeof deviceSchema>;
+export type Antenna = z.output<typeof antennaSchema>;
+export type BandGain = z.output<typeof bandGainSchema>;
+export type Radio = z.output<typeof radioSchema>;
+export type TransmitMode = z.output<typeof modeSchema>;
+export type Power = z.output<typeof powerSchema>;
+export type RadiatedCap = z.output<typeof radiatedCapSchema>;
+export type Measurement = z.output<typeof measurementSchema>;
+export type TransmitterGroup = z.output<typeof groupSchema>;
+export type Population = Device['population'];
+export type Reflection = Device['reflection'];
+
+export interface FrequencyRange {
+  lowMHz: number;
+  highMHz: number;
+}
+
+/** The device's modes in its order. A mode's index everywhere in the engine is its place here. */
+export const modesOf = (device: Device): TransmitMode[] => device.radios.flatMap((radio) => radio.modes);
+
+export const mapModes = (
+  device: Device,
+  change: (mode: TransmitMode, radio: Radio) => TransmitMode,
+): Device => ({
+  ...device,
+  radios: device.radios.map((radio) => ({ ...radio, modes: radio.modes.map((mode) => change(mode, radio)) })),
+});
+
+export const byName = <Item extends { name: string }>(items: readonly Item[]): Map<string, Item> =>
+  new Map(items.map((item) => [item.name, item]));

@@ -1,0 +1,175 @@
+import { fromDb } from '../units';
+import { userError, type Path, type UserError } from '../user-error';
+import { RANGES, SIZES } from './bounds';
+import {
+  byName,
+  deviceSchema,
+  modesOf,
+  type Antenna,
+  type Device,
+  type FrequencyRange,
+  type Power,
+  type TransmitMode,
+} from './device';
+import { parserOf } from './fields';
+import { gainsCover } from './gain';
+import { powerToMw } from './power';
+
+type Errors = Generator<UserError>;
+
+/** Checks a device and fills in its defaults. Throws an `InputError` with every fault found. */
+export const parseDevice: (input: unknown) => Device = parserOf(deviceSchema, (device) => [
+  ...deviceErrors(device),
+]);
+
+function* deviceErrors(device: Device): Errors {
+  if (modesOf(device).length > SIZES.modes) {
+    yield userError('TOO_LARGE', ['radios'], `A device may have at most ${SIZES.modes} modes.`);
+    return;
+  }
+  const [antennaNames, radioNames, modeNames] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  for (const [a, antenna] of device.antennas.entries()) {
+    yield* repeatErrors(antennaNames, antenna.name, ['antennas', a, 'name'], 'antenna');
+    for (const [g, gain] of antenna.gains.entries()) yield* rangeErrors(gain, ['antennas', a, 'gains', g]);
+  }
+  const antennas = byName(device.antennas);
+  for (const [r, radio] of device.radios.entries()) {
+    yield* repeatErrors(radioNames, radio.name, ['radios', r, 'name'], 'radio');
+    for (const [m, mode] of radio.modes.entries()) {
+      const path = ['radios', r, 'modes', m];
+      yield* repeatErrors(modeNames, mode.name, [...path, 'name'], 'mode');
+      yield* modeErrors(mode, antennas, path);
+    }
+  }
+  yield* groupErrors(device, radioNames);
+}
+
+function* repeatErrors(seen: Set<string>, name: string, path: Path, kind: string): Errors {
+  if (seen.has(name)) yield userError('DUPLICATE_NAME', path, `The ${kind} "${name}" is named twice.`);
+  seen.add(name);
+}
+
+export const unknownName = (path: Path, kind: string, name: string): UserError =>
+  userError('UNKNOWN_NAME', path, `The device has no ${kind} named ${JSON.stringify(name)}.`);
+
+export function* rangeErrors({ lowMHz, highMHz }: Partial<FrequencyRange>, path: Path): Errors {
+  if (lowMHz === undefined || highMHz === undefined) {
+    if (lowMHz === highMHz) return;
+    yield userError(
+      'REQUIRED',
+      [...path, lowMHz === undefined ? 'lowMHz' : 'highMHz'],
+      'Give both ends of the range, or neither.',
+    );
+  } else if (highMHz < lowMHz) {
+    yield userError(
+      'OUT_OF_RANGE',
+      [...path, 'highMHz'],
+      `The range is reversed: ${highMHz} MHz is below ${lowMHz} MHz.`,
+    );
+  }
+}
+
+export function* powerErrors(power: Power, path: Path): Errors {
+  const isField = power.kind === 'FIELD_STRENGTH';
+  if (isField !== (power.unit === 'DBUV_PER_M')) {
+    yield userError(
+      'INVALID_VALUE',
+      [...path, 'unit'],
+      'FIELD_STRENGTH and the unit DBUV_PER_M go only with each other.',
+    );
+  } else if (isField && power.measuredAtM === undefined) {
+    yield userError(
+      'REQUIRED',
+      [...path, 'measuredAtM'],
+      'A field strength needs the distance in metres at which it was measured.',
+    );
+  } else if (!isField && power.measuredAtM !== undefined) {
+    yield userError(
+      'INVALID_VALUE',
+      [...path, 'measuredAtM'],
+      'Only a field strength has a measuring distance.',
+    );
+  } else {
+    const [leastDbm, mostDbm] = RANGES.powerDbm;
+    const powerMw = powerToMw(power);
+    if (powerMw >= fromDb(leastDbm) && powerMw <= fromDb(mostDbm)) return;
+    yield userError(
+      'OUT_OF_RANGE',
+      [...path, 'value'],
+      `Must be above 0 mW and come to between ${leastDbm} and ${mostDbm} dBm; ${power.value} ${power.unit} does not.`,
+    );
+  }
+}
+
+function* modeErrors(mode: TransmitMode, antennas: Map<string, Antenna>, path: Path): Errors {
+  yield* rangeErrors(mode, path);
+  yield* powerErrors(mode.power, [...path, 'power']);
+  if (mode.power.kind === 'CONDUCTED' && mode.antennas.length === 0) {
+    yield userError(
+      'REQUIRED',
+      [...path, 'antennas'],
+      `"${mode.name}" has conducted power, so it needs an antenna.`,
+    );
+  }
+  const seen = new Set<string>();
+  for (const [a, name] of mode.antennas.entries()) {
+    const [antenna, field] = [antennas.get(name), [...path, 'antennas', a]];
+    yield* repeatErrors(seen, name, field, 'antenna');
+    if (!antenna) yield unknownName(field, 'antenna', name);
+    else if (mode.lowMHz <= mode.highMHz && !gainsCover(antenna.gains, mode)) {
+      yield userError(
+        'NO_GAIN_FOR_BAND',
+        field,
+        `The gains of "${name}" do not cover ${mode.lowMHz}–${mode.highMHz} MHz, the range of "${mode.name}".`,
+      );
+    }
+  }
+  const { radiatedCap, measurement } = mode;
+  if (radiatedCap?.kind === 'EIRP' || radiatedCap?.kind === 'ERP') {
+    yield* powerErrors(radiatedCap, [...path, 'radiatedCap']);
+  } else if (radiatedCap) {
+    yield userError('INVALID_VALUE', [...path, 'radiatedCap', 'kind'], 'A cap is an EIRP or an ERP.');
+  }
+  if (
+    measurement &&
+    (measurement.sar1gWKg ?? measurement.sar10gExtremityWKg ?? measurement.powerDensityMwCm2) === undefined
+  ) {
+    yield userError('REQUIRED', [...path, 'measurement'], 'Give a SAR or a power density.');
+  }
+}
+
+function* groupErrors(device: Device, radioNames: Set<string>): Errors {
+  const radioOfMode = new Map(
+    device.radios.flatMap((radio) => radio.modes.map((mode) => [mode.name, radio.name])),
+  );
+  for (const rule of ['neverTogether', 'simultaneousSets'] as const) {
+    const exclusive = rule === 'neverTogether';
+    for (const [g, group] of device[rule].entries()) {
+      if (group.radios.length + group.modes.length < (exclusive ? 2 : 1)) {
+        yield userError(
+          'REQUIRED',
+          [rule, g],
+          `List at least ${exclusive ? 'two radios or modes' : 'one radio or mode'}.`,
+        );
+      }
+      const [radios, modes] = [new Set<string>(), new Set<string>()];
+      for (const [r, name] of group.radios.entries()) {
+        yield* repeatErrors(radios, name, [rule, g, 'radios', r], 'radio');
+        if (!radioNames.has(name)) yield unknownName([rule, g, 'radios', r], 'radio', name);
+      }
+      for (const [m, name] of group.modes.entries()) {
+        const [radio, field] = [radioOfMode.get(name), [rule, g, 'modes', m]];
+        yield* repeatErrors(modes, name, field, 'mode');
+        if (radio === undefined) yield unknownName(field, 'mode', name);
+        // Read literally, this would silence the mode, and its exposure would go uncounted.
+        else if (exclusive && radios.has(radio)) {
+          yield userError(
+            'INVALID_VALUE',
+            field,
+            `"${name}" cannot exclude its own radio, "${radio}". List one of the two.`,
+          );
+        }
+      }
+    }
+  }
+}

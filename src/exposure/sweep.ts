@@ -1,0 +1,87 @@
+import { z } from 'zod';
+import { changeDevice, type ChangesInput } from './device/changes';
+import { frequencyMHz, type Device } from './device/device';
+import { optional, parserOf } from './device/fields';
+import { rangeErrors } from './device/parse-device';
+import { judge, worstOfAllRatios, type Basis, type Verdict } from './judge';
+import { tidy } from './units';
+import { mapErrors, userError } from './user-error';
+
+export const SWEEP_QUANTITIES = ['GAIN_DBI', 'GAIN_SHIFT_DB', 'DISTANCE_CM'] as const;
+export const MOST_SWEEP_POINTS = 201;
+
+const pointsMessage = `Must be from 2 to ${MOST_SWEEP_POINTS}.`;
+const sweepSchema = z.strictObject({
+  quantity: z.enum(SWEEP_QUANTITIES),
+  antenna: optional(z.string()),
+  lowMHz: optional(frequencyMHz),
+  highMHz: optional(frequencyMHz),
+  from: z.number(),
+  to: z.number(),
+  points: z.int().min(2, pointsMessage).max(MOST_SWEEP_POINTS, pointsMessage).default(21),
+});
+
+export type SweepInput = z.input<typeof sweepSchema>;
+
+export interface SweepPoint {
+  value: number;
+  verdict: Verdict;
+  marginDb: number | null;
+  ratioSum: number | null;
+  exemptionSum: number | null;
+  modes: string[];
+  searchComplete: boolean;
+}
+
+const parseSweep = parserOf(sweepSchema, (sweep) => {
+  if (sweep.quantity === 'DISTANCE_CM') {
+    return (sweep.lowMHz ?? sweep.highMHz) === undefined
+      ? []
+      : [userError('INVALID_VALUE', ['lowMHz'], 'A sweep of distance has no band.')];
+  }
+  const missing =
+    sweep.antenna === undefined
+      ? [userError('REQUIRED', ['antenna'], 'A sweep of gain needs an antenna.')]
+      : [];
+  return [...missing, ...rangeErrors(sweep, [])];
+});
+
+function changesAt(
+  { quantity, antenna, lowMHz, highMHz }: z.output<typeof sweepSchema>,
+  value: number,
+): ChangesInput {
+  if (antenna === undefined) return { distanceCm: value };
+  if (quantity === 'DISTANCE_CM') return { antennaDistances: [{ antenna, distanceCm: value }] };
+  return {
+    antennaGains: [{ antenna, lowMHz, highMHz, [quantity === 'GAIN_DBI' ? 'gainDbi' : 'deltaDb']: value }],
+  };
+}
+
+/** The verdict and worst sum at evenly spaced values. All points share one budget. */
+export function sweepDevice(device: Device, input: unknown, basis: Basis): SweepPoint[] {
+  const sweep = parseSweep(input);
+  const changedAt = (value: number, end: string): Device =>
+    mapErrors(
+      () => changeDevice(device, changesAt(sweep, value)),
+      (error) => ({
+        ...error,
+        field: [error.field.find((step) => step === 'antenna' || step === 'lowMHz') ?? end],
+      }),
+    );
+  return Array.from({ length: sweep.points }, (_, i) => {
+    const share = i / (sweep.points - 1);
+    const value = tidy(sweep.from * (1 - share) + sweep.to * share);
+    const judgement = judge(changedAt(value, i === 0 ? 'from' : 'to'), basis);
+    const { verdict, marginDb, modes, exemption } = judgement;
+    const worst = worstOfAllRatios(judgement, basis.budget);
+    return {
+      value,
+      verdict,
+      marginDb,
+      ratioSum: worst.modes.length > 0 ? worst.sum : null,
+      exemptionSum: exemption && exemption.fractionSum,
+      modes: worst.modes.map((m) => modes[m].name),
+      searchComplete: worst.complete,
+    };
+  });
+}

@@ -1,0 +1,28 @@
+export { assess } from './exposure/assess';
+export { ENGINE_VERSION } from './exposure/assessment';
+export type { Assessment, AssessOptions, Combination, CombinationTerm } from './exposure/assessment';
+export { BAND_PRESETS, type BandPreset } from './exposure/band-presets';
+export { changeDevice, type Changes, type ChangesInput } from './exposure/device/changes';
+export type {
+  Antenna,
+  BandGain,
+  Device,
+  DeviceInput,
+  Population,
+  Power,
+  Radio,
+  Reflection,
+  TransmitMode,
+  TransmitterGroup,
+} from './exposure/device/device';
+export { parseDevice } from './exposure/device/parse-device';
+export type { BandGainLimit } from './exposure/edges/band-gains';
+export type { AntennaHeadroom } from './exposure/edges/headroom';
+export type { WayToPass } from './exposure/edges/ways-to-pass';
+export type { Exemption, ModeExemption } from './exposure/exemptions/exemption';
+export type { Verdict } from './exposure/judge';
+export type { ModeExposure, Rounding } from './exposure/mode-exposure';
+export { RULE_SET_IDS, type RuleSetId } from './exposure/rules/rule-set';
+export type { SweepInput, SweepPoint } from './exposure/sweep';
+export { InputError, type UserError } from './exposure/user-error';
+export type { Notice } from './exposure/warnings';
