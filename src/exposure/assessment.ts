@@ -39,9 +39,16 @@ export interface Combination {
   terms: CombinationTerm[];
 }
 
+/** An assessment's properties, without its methods. */
+export type AssessmentResult = {
+  [
+    Key in keyof Assessment as Assessment[Key] extends (...args: never[]) => unknown ? never : Key
+  ]: Assessment[Key];
+};
+
 /** A device under one rule set. Properties are ready; each method runs further searches. */
 export class Assessment {
-  readonly engineVersion = ENGINE_VERSION;
+  readonly engineVersion: number = ENGINE_VERSION;
   readonly ruleSet: RuleSetId;
   readonly rounding: Rounding;
   readonly verdict: Verdict;
@@ -54,15 +61,18 @@ export class Assessment {
   readonly warnings: Notice[];
   readonly #device: Device;
   readonly #judgement: Judgement;
-  readonly #searchNodes: number | undefined;
-  readonly #budgets: Budget[] = [];
+  readonly #newBudget: () => Budget;
 
   /** `device` must have passed `parseDevice`; `assess` sees to that. */
-  constructor(device: Device, { ruleSet = 'FCC', rounding = 'EXACT', searchNodes }: AssessOptions = {}) {
+  constructor(
+    device: Device,
+    { ruleSet = 'FCC', rounding = 'EXACT', searchNodes }: AssessOptions = {},
+    newBudget = () => new Budget(searchNodes),
+  ) {
     this.ruleSet = ruleSet;
     this.rounding = rounding;
     this.#device = device;
-    this.#searchNodes = searchNodes;
+    this.#newBudget = newBudget;
     const basis = this.#basis();
     const judgement = (this.#judgement = judge(device, basis));
     const worst = worstOfAllRatios(judgement, basis.budget);
@@ -133,18 +143,8 @@ export class Assessment {
     return sweepDevice(this.#device, sweep, this.#basis());
   }
 
-  /** The search work done so far, and whether any budget ran out. */
-  work(): { nodes: number; ranOut: boolean } {
-    return {
-      nodes: sum(this.#budgets.map((budget) => budget.spentNodes)),
-      ranOut: this.#budgets.some((budget) => budget.isSpent),
-    };
-  }
-
   #basis(): Basis {
-    const budget = new Budget(this.#searchNodes);
-    this.#budgets.push(budget);
-    return { rules: RULE_SETS[this.ruleSet], budget };
+    return { rules: RULE_SETS[this.ruleSet], budget: this.#newBudget() };
   }
 
   #combination(indexes: number[]): Combination {

@@ -61,3 +61,20 @@ export function mapErrors<T>(work: () => T, rewrite: (error: UserError) => UserE
 /** Runs `work`, and reports its user errors as lying below `path`. */
 export const within = <T>(path: Path, work: () => T): T =>
   mapErrors(work, (error) => ({ ...error, field: [...path.map(String), ...error.field] }));
+
+/** Runs every step, so that the user errors of all of them are reported together. */
+export function allOf<Results extends unknown[]>(
+  ...steps: { [Index in keyof Results]: () => Results[Index] }
+): Results {
+  const errors: UserError[] = [];
+  const results = steps.map((step) => {
+    try {
+      return step();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return void errors.push(...error.userErrors);
+    }
+  });
+  refuseAny(errors);
+  return results as Results;
+}

@@ -1,5 +1,6 @@
 import { InputError, mapErrors, refuse, type Path } from '../user-error';
 import { refit } from './apply-changes';
+import { changeDevice, type ChangesInput } from './changes';
 import {
   mapModes,
   modesOf,
@@ -147,3 +148,12 @@ export function removeMode(device: Device, name: string): Device {
     refuse('IN_USE', ['name'], `"${name}" is the only mode of "${radio.name}". Remove the radio instead.`);
   return withRadios(device, withModes(device, r, radio.modes.toSpliced(m, 1)));
 }
+
+export const setAntennaGain = (
+  device: Device,
+  change: NonNullable<ChangesInput['antennaGains']>[number],
+): Device =>
+  mapErrors(
+    () => changeDevice(device, { antennaGains: [change] }),
+    (error) => ({ ...error, field: [error.field[2] === 'antenna' ? 'name' : (error.field[2] ?? 'gainDbi')] }),
+  );

@@ -3,8 +3,7 @@ import { byName, type Antenna, type Device, type TransmitMode } from './device';
 import { antennaGainDbi, directionalGainDbi } from './gain';
 import { powerToMw } from './power';
 
-export const GAIN_METHODS = ['SINGLE_ANTENNA', 'MIMO_CORRELATED', 'MIMO_UNCORRELATED'] as const;
-export type GainMethod = (typeof GAIN_METHODS)[number];
+export type GainMethod = 'SINGLE_ANTENNA' | 'MIMO_CORRELATED' | 'MIMO_UNCORRELATED';
 
 /** What one mode sends out, and from how far, whatever the rule set. Powers include tolerance. */
 export interface Emission {

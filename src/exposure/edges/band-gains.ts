@@ -13,7 +13,8 @@ import type { Basis } from '../judge';
 import { modeExposure } from '../mode-exposure';
 import { bisect, findEdge, onlyModes, turned, type Dial, type Edge, type EdgeOutcome } from './edge';
 
-export const GAIN_LIMITERS = ['EXPOSURE_ALONE', 'EXPOSURE_TOGETHER', 'RADIATED_CAP'] as const;
+const GAIN_LIMITERS = ['EXPOSURE_ALONE', 'EXPOSURE_TOGETHER', 'RADIATED_CAP'] as const;
+export type GainLimiter = (typeof GAIN_LIMITERS)[number];
 
 /** One row of a module's integration guide. Gains are before cable loss, the other bands staying as they are. */
 export interface BandGainLimit extends FrequencyRange {
@@ -24,7 +25,7 @@ export interface BandGainLimit extends FrequencyRange {
   togetherDbi: number | null;
   capDbi: number | null;
   maxGainDbi: number | null;
-  limitedBy: (typeof GAIN_LIMITERS)[number] | null;
+  limitedBy: GainLimiter | null;
   outcome: EdgeOutcome;
 }
 

@@ -3,8 +3,7 @@ import { NO_CHANGES, type Changes } from '../device/changes';
 import { modesOf, type Device } from '../device/device';
 import { isPass, judge, type Basis } from '../judge';
 
-export const EDGE_OUTCOMES = ['FOUND', 'ALWAYS_PASSES', 'NEVER_PASSES', 'UNDECIDED'] as const;
-export type EdgeOutcome = (typeof EDGE_OUTCOMES)[number];
+export type EdgeOutcome = 'FOUND' | 'ALWAYS_PASSES' | 'NEVER_PASSES' | 'UNDECIDED';
 
 /** The last value that passes. `value` is null unless the outcome is FOUND. */
 export interface Edge {

@@ -8,10 +8,10 @@ import { InputError } from '../user-error';
 import { findEdge, type Dial, type Edge, type EdgeOutcome } from './edge';
 import { gainShiftDial } from './headroom';
 
-export const WAY_KINDS = ['DISTANCE', 'ANTENNA_GAIN', 'RADIO_POWER'] as const;
+export type WayKind = 'DISTANCE' | 'ANTENNA_GAIN' | 'RADIO_POWER';
 
 export interface WayToPass {
-  kind: (typeof WAY_KINDS)[number];
+  kind: WayKind;
   /** The antenna or radio; null for distance. */
   subject: string | null;
   outcome: EdgeOutcome;
@@ -51,7 +51,7 @@ function isApplicable(device: Device, changes: Changes): boolean {
 /** For a device that does not pass: the smallest single change that does, of each kind. */
 export function waysToPass(device: Device, basis: Basis): WayToPass[] {
   const way = (
-    kind: WayToPass['kind'],
+    kind: WayKind,
     subject: string | null,
     changesAt: Dial['changesAt'],
     { outcome, value }: Edge,
@@ -62,7 +62,7 @@ export function waysToPass(device: Device, basis: Basis): WayToPass[] {
     if (!isApplicable(device, changes)) return { ...none, outcome: 'NEVER_PASSES' };
     return { ...none, changes, [kind === 'DISTANCE' ? 'distanceCm' : 'deltaDb']: value };
   };
-  const lowered = (kind: WayToPass['kind'], subject: string, changesAt: Dial['changesAt']): WayToPass =>
+  const lowered = (kind: WayKind, subject: string, changesAt: Dial['changesAt']): WayToPass =>
     way(
       kind,
       subject,

@@ -1,13 +1,6 @@
 import type { Emission } from '../device/emission';
 
-export const EXEMPTION_ROUTES = [
-  'ONE_MILLIWATT',
-  'SAR_BASED',
-  'ERP_TABLE',
-  'EVALUATED',
-  'ISED_EIRP',
-] as const;
-export type ExemptionRoute = (typeof EXEMPTION_ROUTES)[number];
+export type ExemptionRoute = 'ONE_MILLIWATT' | 'SAR_BASED' | 'ERP_TABLE' | 'EVALUATED' | 'ISED_EIRP';
 
 /** One mode held against one route. Either `fraction` or `whyNot` is null. */
 export interface RouteResult {

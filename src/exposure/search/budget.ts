@@ -20,8 +20,8 @@ export class Budget {
 
   /** Counts work, and abandons the enclosing `attempt` when the budget is gone. */
   spend(nodes: number): void {
-    this.spentNodes += nodes;
-    if (this.spentNodes > this.nodes) throw new BudgetSpent();
+    this.charge(nodes);
+    if (this.isSpent) throw new BudgetSpent();
   }
 
   /** Returns whether `work` finished. */

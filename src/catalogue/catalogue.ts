@@ -1,0 +1,58 @@
+import type { Database } from '../database/database';
+import type { Prisma } from '../database/generated/client';
+import type { Device } from '../exposure/device/device';
+import type { Work } from '../work/work';
+
+/** The catalogue as one request or command reaches it. */
+export interface Catalogue {
+  database: Database;
+  work: Work;
+  /** The key that revisions are recorded under. */
+  keyId: string | null;
+}
+
+export interface StoredDevice {
+  id: string;
+  revision: number;
+  archived: boolean;
+  createdAt: Date;
+  updatedAt: Date;
+  description: Device;
+}
+
+export interface Page<Node> {
+  nodes: Node[];
+  pageInfo: { hasNextPage: boolean; endCursor: string | null };
+}
+
+export type Transaction = Prisma.TransactionClient;
+
+// An import of a whole catalogue is one transaction.
+const LONGEST_TRANSACTION_MS = 6 * 3600_000;
+
+export const inTransaction = <T>(
+  { prisma }: Database,
+  work: (transaction: Transaction) => Promise<T>,
+  isolationLevel?: Prisma.TransactionIsolationLevel,
+): Promise<T> =>
+  prisma.$transaction(work, { timeout: LONGEST_TRANSACTION_MS, maxWait: 30_000, isolationLevel });
+
+export const isId = (id: string): boolean => /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/.test(id);
+
+/** For searching and sorting without regard to case or accents, whatever the database's locale. */
+export const fold = (text: string): string =>
+  text
+    .normalize('NFKD')
+    .replace(/\p{Mark}/gu, '')
+    .toLowerCase()
+    .trim();
+
+/** `rows` holds one more than `first` if there is a next page. */
+export function pageOf<Node>(rows: Node[], first: number, cursorOf: (node: Node) => string): Page<Node> {
+  const nodes = rows.slice(0, first);
+  const last = nodes.at(-1);
+  return { nodes, pageInfo: { hasNextPage: rows.length > first, endCursor: last ? cursorOf(last) : null } };
+}
+
+/** Folding can lengthen a text many times over, and an index entry has a limit. */
+export const keyOf = (text: string): string => [...fold(text)].slice(0, 400).join('');

@@ -1,0 +1,127 @@
+import { v7 as newId } from 'uuid';
+import type { RevisionAction } from '../database/generated/enums';
+import type { Device } from '../exposure/device/device';
+import { parseDevice } from '../exposure/device/parse-device';
+import { SIZES } from '../exposure/device/bounds';
+import { refuse } from '../exposure/user-error';
+import { inTransaction, type Catalogue, type StoredDevice, type Transaction } from './catalogue';
+import { requireDevice } from './read-devices';
+import { requireRevision } from './revisions';
+import type { NewRevision } from './rows';
+import { summariesTask, type Summary } from './summaries';
+import { insertDevices, refuseStale, updateDevices } from './write';
+
+/** The device that a write means to change, and the revision that its author saw. */
+export interface Target {
+  id: string;
+  expectedRevision: number;
+}
+
+export function firstRevision(
+  description: Device,
+  action: RevisionAction,
+  summaries: Summary[],
+): NewRevision {
+  const now = new Date();
+  return {
+    id: newId(),
+    revision: 1,
+    archived: false,
+    createdAt: now,
+    updatedAt: now,
+    description,
+    action,
+    summaries,
+  };
+}
+
+export const nextRevision = (
+  current: StoredDevice,
+  description: Device,
+  action: RevisionAction,
+  summaries: Summary[],
+): NewRevision => ({
+  ...current,
+  revision: current.revision + 1,
+  archived: action === 'ARCHIVED',
+  updatedAt: new Date(),
+  description,
+  action,
+  summaries,
+});
+
+export async function createDevice(
+  { database, work, keyId }: Catalogue,
+  description: Device,
+  action: RevisionAction = 'CREATED',
+): Promise<StoredDevice> {
+  const [summaries] = await work.quickly(summariesTask, [description]);
+  const device = firstRevision(description, action, summaries);
+  await inTransaction(database, (transaction) => insertDevices(transaction, [device], keyId));
+  return device;
+}
+
+export async function duplicateDevice(
+  catalogue: Catalogue,
+  id: string,
+  name?: string | null,
+  revision?: number | null,
+): Promise<StoredDevice> {
+  const original = await requireDevice(catalogue.database, id);
+  const { description } =
+    revision == null ? original : await requireRevision(catalogue.database, id, revision, 'revision');
+  const suffix = ' (copy)';
+  const stem = description.name.slice(0, SIZES.nameLength - suffix.length).replace(/\p{Surrogate}$/u, '');
+  return createDevice(catalogue, parseDevice({ ...description, name: name ?? stem + suffix }), 'DUPLICATED');
+}
+
+export interface Revise {
+  action: RevisionAction;
+  edit: (description: Device) => Device | Promise<Device>;
+  /** The argument that a stale revision is blamed on. */
+  staleArgument?: string;
+  /** Further writes that stand or fall with the revision. */
+  alongside?: (transaction: Transaction, revision: number) => Promise<unknown>;
+}
+
+/** Every change of a stored device. The search runs before the transaction, so no lock waits for it. */
+export async function reviseDevice(
+  { database, work, keyId }: Catalogue,
+  { id, expectedRevision }: Target,
+  { action, edit, staleArgument = 'expectedRevision', alongside }: Revise,
+): Promise<StoredDevice> {
+  const current = await requireDevice(database, id);
+  if (current.revision !== expectedRevision) {
+    refuseStale(staleArgument, `The device is at revision ${current.revision}, not ${expectedRevision}.`);
+  }
+  if (current.archived && action !== 'RESTORED')
+    refuse('ARCHIVED', ['id'], 'The device is archived. Restore it first.');
+  if (!current.archived && action === 'RESTORED')
+    refuse('INVALID_VALUE', ['id'], 'The device is not archived.');
+  const description = await edit(current.description);
+  const [summaries] = await work.quickly(summariesTask, [description]);
+  const next = nextRevision(current, description, action, summaries);
+  await inTransaction(database, async (transaction) => {
+    if (!(await updateDevices(transaction, [next], keyId)))
+      refuseStale(staleArgument, `The device has moved on from revision ${expectedRevision}.`);
+    await alongside?.(transaction, next.revision);
+  });
+  return next;
+}
+
+export const setArchived = (catalogue: Catalogue, target: Target, archived: boolean): Promise<StoredDevice> =>
+  reviseDevice(catalogue, target, {
+    action: archived ? 'ARCHIVED' : 'RESTORED',
+    edit: (description) => description,
+  });
+
+export const revertDevice = (
+  catalogue: Catalogue,
+  target: Target,
+  toRevision: number,
+): Promise<StoredDevice> =>
+  reviseDevice(catalogue, target, {
+    action: 'REVERTED',
+    edit: async () =>
+      (await requireRevision(catalogue.database, target.id, toRevision, 'toRevision')).description,
+  });

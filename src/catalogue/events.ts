@@ -1,0 +1,88 @@
+import { EventEmitter } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Client, type ClientConfig } from 'pg';
+import type { Transaction } from './catalogue';
+
+const CHANNEL = 'farfield_catalogue';
+const RECONNECT_PAUSE_MS = 250;
+const HEARTBEAT_MS = 10_000;
+
+/** Without a device, anything may have changed. */
+export interface CatalogueEvent {
+  deviceId: string | null;
+  revision: number | null;
+}
+
+export const ANYTHING_CHANGED: CatalogueEvent = { deviceId: null, revision: null };
+
+/** PostgreSQL delivers it on commit and drops repeats, so a whole import is announced once. */
+export async function announce(
+  transaction: Transaction,
+  devices: readonly { id: string; revision: number | null }[],
+): Promise<void> {
+  if (devices.length === 0) return;
+  const event =
+    devices.length === 1 ? { deviceId: devices[0].id, revision: devices[0].revision } : ANYTHING_CHANGED;
+  await transaction.$executeRaw`SELECT pg_notify(${CHANNEL}, ${JSON.stringify(event)})`;
+}
+
+function parseEvent(payload = ''): CatalogueEvent {
+  try {
+    return { ...ANYTHING_CHANGED, ...(JSON.parse(payload) as object) };
+  } catch {
+    return ANYTHING_CHANGED;
+  }
+}
+
+/** The writes of every process on this database. After a lost connection it reports that anything may have changed. */
+export class CatalogueEvents extends EventEmitter<{ change: [CatalogueEvent] }> {
+  private client: Client | undefined;
+  private closed = false;
+  private readonly heartbeat = setInterval(() => this.checkConnection(), HEARTBEAT_MS).unref();
+
+  constructor(private readonly config: ClientConfig) {
+    super();
+    this.setMaxListeners(0);
+  }
+
+  async listen(): Promise<void> {
+    const client = new Client({ ...this.config, query_timeout: HEARTBEAT_MS / 2 }).on(
+      'error',
+      () => undefined,
+    );
+    client.on('notification', ({ payload }) => this.emit('change', parseEvent(payload)));
+    try {
+      await client.connect();
+      await client.query(`LISTEN ${CHANNEL}`);
+    } catch (error) {
+      await client.end();
+      throw error;
+    }
+    this.client = client.once('end', () => void this.reconnect());
+    if (this.closed) await client.end();
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    clearInterval(this.heartbeat);
+    await this.client?.end();
+  }
+
+  /** A connection that only listens never notices that its peer has vanished. */
+  private checkConnection(): void {
+    const { client } = this;
+    client?.query('SELECT 1').catch(() => client.connection.stream.destroy());
+  }
+
+  private async reconnect(): Promise<void> {
+    while (!this.closed) {
+      try {
+        await this.listen();
+        this.emit('change', ANYTHING_CHANGED);
+        return;
+      } catch {
+        await sleep(RECONNECT_PAUSE_MS);
+      }
+    }
+  }
+}

@@ -1,0 +1,27 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { parseDevice } from '../exposure/device/parse-device';
+import { inPackage } from '../package-root';
+import { Work } from '../work/work';
+import { inTransaction, type Catalogue } from './catalogue';
+import { firstRevision } from './devices';
+import { summariesTask } from './summaries';
+import { insertDevices } from './write';
+
+const EXAMPLES_LOCK = 72707371;
+
+/** Only into an empty catalogue. Devices are archived, never deleted, so that happens once. */
+export async function addExamples({ database }: Catalogue): Promise<void> {
+  await inTransaction(database, async (transaction) => {
+    await transaction.$executeRaw`SELECT pg_advisory_xact_lock(${EXAMPLES_LOCK})`;
+    if (await transaction.device.findFirst({ select: { id: true } })) return;
+    const descriptions = readdirSync(inPackage('examples'))
+      .filter((file) => file.endsWith('.json'))
+      .map((file) => parseDevice(JSON.parse(readFileSync(inPackage('examples', file), 'utf8'))));
+    const summaries = await new Work().run(summariesTask, descriptions);
+    await insertDevices(
+      transaction,
+      descriptions.map((description, d) => firstRevision(description, 'CREATED', summaries[d])),
+      null,
+    );
+  });
+}

@@ -1,0 +1,64 @@
+import { VERDICTS, type Verdict } from '../exposure/judge';
+import type { RuleSetId } from '../exposure/rules/rule-set';
+import type { Catalogue } from './catalogue';
+import { refreshSummaries } from './stored-summaries';
+
+// As in the trigger that fills the Tally table.
+const [LOWEST_BAND_DB, HIGHEST_BAND_DB, BAND_DB] = [-15, 30, 3];
+const MOST_TALLY_ROWS = 500;
+
+export interface Totals {
+  devices: number;
+  archivedDevices: number;
+  byVerdict: { verdict: Verdict; count: number }[];
+  byMargin: { fromDb: number | null; toDb: number | null; count: number }[];
+}
+
+interface TallyRow {
+  archived: boolean;
+  verdict: Verdict;
+  marginFromDb: number | null;
+  count: number;
+  entries: number;
+}
+
+/** Replaces the appended changes by their sums. */
+async function compactTally({ database }: Catalogue): Promise<void> {
+  await database.prisma.$executeRaw`
+    WITH old AS (DELETE FROM "Tally" WHERE id IN (SELECT id FROM "Tally" FOR UPDATE SKIP LOCKED) RETURNING *)
+    INSERT INTO "Tally" ("ruleSet", archived, verdict, "marginFromDb", count)
+    SELECT "ruleSet", archived, verdict, "marginFromDb", sum(count) FROM old GROUP BY 1, 2, 3, 4 HAVING sum(count) <> 0`;
+}
+
+/** Takes the same time however many devices there are. */
+export async function readTotals(
+  catalogue: Catalogue,
+  ruleSet: RuleSetId,
+  archived = false,
+): Promise<Totals> {
+  await refreshSummaries(catalogue);
+  const all = await catalogue.database.prisma.$queryRaw<TallyRow[]>`
+    SELECT archived, verdict, "marginFromDb", sum(count)::int AS count, count(*)::int AS entries
+    FROM "Tally" WHERE "ruleSet" = ${ruleSet}::"RuleSet" GROUP BY 1, 2, 3`;
+  if (all.reduce((entries, row) => entries + row.entries, 0) > MOST_TALLY_ROWS) await compactTally(catalogue);
+
+  const total = (rows: TallyRow[]): number => rows.reduce((count, row) => count + row.count, 0);
+  const rows = all.filter((row) => row.archived === archived);
+  const bands = Array.from(
+    { length: (HIGHEST_BAND_DB - LOWEST_BAND_DB) / BAND_DB + 1 },
+    (_, i) => LOWEST_BAND_DB + i * BAND_DB,
+  );
+  return {
+    devices: total(rows),
+    archivedDevices: total(all.filter((row) => row.archived)),
+    byVerdict: VERDICTS.map((verdict) => ({
+      verdict,
+      count: total(rows.filter((row) => row.verdict === verdict)),
+    })),
+    byMargin: bands.map((fromDb) => ({
+      fromDb: fromDb === LOWEST_BAND_DB ? null : fromDb,
+      toDb: fromDb === HIGHEST_BAND_DB ? null : fromDb + BAND_DB,
+      count: total(rows.filter((row) => row.marginFromDb === fromDb)),
+    })),
+  };
+}

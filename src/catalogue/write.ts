@@ -1,0 +1,77 @@
+import type { Prisma } from '../database/generated/client';
+import { refuse } from '../exposure/user-error';
+import type { Transaction } from './catalogue';
+import { announce } from './events';
+import { deviceRow, partRows, revisionRow, type NewRevision } from './rows';
+
+/** One statement for any number of rows: several times faster than `createMany`. */
+export async function insertRows(
+  transaction: Transaction,
+  table: Prisma.ModelName,
+  rows: readonly object[],
+): Promise<void> {
+  if (rows.length === 0) return;
+  await transaction.$executeRawUnsafe(
+    `INSERT INTO "${table}" SELECT * FROM json_populate_recordset(NULL::"${table}", $1::text::json)`,
+    JSON.stringify(rows),
+  );
+}
+
+export async function insertParts(
+  transaction: Transaction,
+  devices: readonly Omit<NewRevision, 'action'>[],
+): Promise<void> {
+  for (const [table, rows] of Object.entries(partRows(devices)) as [Prisma.ModelName, object[]][])
+    await insertRows(transaction, table, rows);
+}
+
+async function insertRevisions(
+  transaction: Transaction,
+  devices: readonly NewRevision[],
+  keyId: string | null,
+): Promise<void> {
+  await insertParts(transaction, devices);
+  await insertRows(
+    transaction,
+    'Revision',
+    devices.map((device) => revisionRow(device, keyId)),
+  );
+  await announce(transaction, devices);
+}
+
+export async function insertDevices(
+  transaction: Transaction,
+  devices: readonly NewRevision[],
+  keyId: string | null,
+): Promise<void> {
+  await insertRows(transaction, 'Device', devices.map(deviceRow));
+  await insertRevisions(transaction, devices, keyId);
+}
+
+const UPDATED_COLUMNS = `revision, archived, name, manufacturer, model, "fccId", notes, "distanceCm", population, reflection,
+  "nameKey", "manufacturerKey", "searchText", "updatedAt"`;
+
+export const refuseStale = (argument: string, detail: string): never =>
+  refuse('STALE_REVISION', [argument], `${detail} Read it again and repeat the change.`);
+
+/** Moves each device on by one revision. Returns false, for the caller to roll back, if another write came first. */
+export async function updateDevices(
+  transaction: Transaction,
+  devices: readonly NewRevision[],
+  keyId: string | null,
+): Promise<boolean> {
+  const updated = await transaction.$executeRawUnsafe(
+    `UPDATE "Device" old SET (${UPDATED_COLUMNS}) = (SELECT ${UPDATED_COLUMNS} FROM (SELECT new.*) row)
+     FROM json_populate_recordset(NULL::"Device", $1::text::json) new
+     WHERE old.id = new.id AND old.revision = new.revision - 1`,
+    JSON.stringify(devices.map(deviceRow)),
+  );
+  if (updated !== devices.length) return false;
+  const where = { deviceId: { in: devices.map(({ id }) => id) } };
+  await transaction.radio.deleteMany({ where });
+  await transaction.antenna.deleteMany({ where });
+  await transaction.transmitterGroup.deleteMany({ where });
+  await transaction.summary.deleteMany({ where });
+  await insertRevisions(transaction, devices, keyId);
+  return true;
+}

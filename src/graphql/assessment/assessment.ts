@@ -1,0 +1,184 @@
+import { ArgsType, Ctx, Float, Int, ObjectType } from 'type-graphql';
+import type { Summary } from '../../catalogue/summaries';
+import type { AssessmentResult, AssessOptions } from '../../exposure/assessment';
+import { changeDevice } from '../../exposure/device/changes';
+import type { Device } from '../../exposure/device/device';
+import type { Verdict } from '../../exposure/judge';
+import type { Rounding } from '../../exposure/mode-exposure';
+import { RULE_SET_IDS, type RuleSetId } from '../../exposure/rules/rule-set';
+import { within } from '../../exposure/user-error';
+import { LIMITS } from '../../limits';
+import { FIGURES, type Subject } from '../../work/assessment-tasks';
+import type { Task } from '../../work/task';
+import type { Context } from '../context';
+import { Always, Assumes, Defaults, Maybe, Needs } from '../decorators';
+import { Changes } from '../description/changes';
+import { checkCount } from '../paging';
+import { AntennaHeadroom, BandGainLimit, SweepInput, SweepPoint, WayToPass } from './edges';
+import { RoundingEnum, RuleSetEnum, VerdictEnum } from './enums';
+import { Exemption } from './exemption';
+import { Combination, ModeExposure, Notice } from './mode-exposure';
+
+const MARGIN =
+  'How far the sum that decides the verdict is below 1, in dB; negative if above. For EXEMPT it is the margin to losing the exemption. Null for NEEDS_EVALUATION.';
+
+@ObjectType({ description: "A device's result under one rule set, in brief." })
+export class AssessmentSummary implements Summary {
+  @Always(() => RuleSetEnum, 'The rule set.') ruleSet!: RuleSetId;
+  @Always(() => VerdictEnum, 'The verdict.') verdict!: Verdict;
+  @Maybe(() => Float, "The worst case's sum of ratios.") ratioSum!: number | null;
+  @Maybe(() => Float, MARGIN) marginDb!: number | null;
+  @Always(() => Int, 'The version of the engine that computed it.') engineVersion!: number;
+}
+
+@ObjectType({
+  description:
+    'A device under one rule set. Figures that take a search of their own are computed only when asked for.',
+})
+export class Assessment implements AssessmentResult {
+  @Always(() => RuleSetEnum, 'The rule set.') ruleSet!: RuleSetId;
+  @Always(() => RoundingEnum, 'How the figures are shown.') rounding!: Rounding;
+  @Always(() => Int, 'The version of the engine that computed it.') engineVersion!: number;
+  @Always(() => VerdictEnum, 'The verdict.') verdict!: Verdict;
+  @Maybe(() => Float, MARGIN) marginDb!: number | null;
+  @Always(() => [ModeExposure], "The table, in the device's order.") modes!: ModeExposure[];
+  @Maybe(
+    () => Combination,
+    'The allowed combination with the greatest sum; among equals, the one whose modes come first. Modes without a limit are left out.',
+  )
+  worstCase!: Combination | null;
+  @Always(() => Boolean, 'False if the search budget ran out, so that `worstCase` is only the worst found.')
+  searchComplete!: boolean;
+  @Maybe(() => Float, 'Proven: no combination sums above this. Null if a mode has no limit.')
+  ratioUpperBound!: number | null;
+  @Always(
+    () => [Notice],
+    'Why the verdict is NEEDS_EVALUATION, if it is, and what else a signer should know.',
+  )
+  warnings!: Notice[];
+
+  constructor(
+    private readonly subject: Subject,
+    result: AssessmentResult,
+  ) {
+    Object.assign(this, result);
+  }
+
+  @Always(
+    () => [Combination],
+    'The combinations that no mode can join, worst first. If the search budget runs out the list is shorter, never wrong.',
+  )
+  async combinations(
+    @Ctx() context: Context,
+    @Assumes('first', () => Int, 10, `How many, at most ${LIMITS.rankedCombinations}.`) first: number,
+  ): Promise<Combination[]> {
+    return (await this.ranking(context, first)).combinations;
+  }
+
+  @Always(() => Boolean, 'False if the search budget cut `combinations` short.')
+  async combinationsComplete(
+    @Ctx() context: Context,
+    @Assumes('first', () => Int, 10, 'As for `combinations`.') first: number,
+  ): Promise<boolean> {
+    return (await this.ranking(context, first)).complete;
+  }
+
+  @Maybe(
+    () => Float,
+    'The one distance, for all antennas, at which the worst sum is 1, in cm. A figure under 20 cm does not permit closer use. Null if a mode has no limit.',
+  )
+  minDistanceCm(@Ctx() context: Context): Promise<number | null> {
+    return this.figure(context, FIGURES.minDistanceCm, undefined);
+  }
+
+  @Always(() => [AntennaHeadroom], "Each antenna's headroom.")
+  antennas(@Ctx() context: Context): Promise<AntennaHeadroom[]> {
+    return this.figure(context, FIGURES.antennas, undefined);
+  }
+
+  @Maybe(() => Exemption, 'Exemption from routine evaluation. Null if the rule set has none.')
+  exemption(@Ctx() context: Context): Promise<Exemption | null> {
+    return this.figure(context, FIGURES.exemption, undefined);
+  }
+
+  @Always(() => [BandGainLimit], "Maximum antenna gain by band, as in a module's integration guide.")
+  maxGains(@Ctx() context: Context): Promise<BandGainLimit[]> {
+    return this.figure(context, FIGURES.maxGains, undefined);
+  }
+
+  @Always(
+    () => [WayToPass],
+    "For distance, each antenna's gain and each radio's power: the smallest change that passes. Empty if the device passes.",
+  )
+  waysToPass(@Ctx() context: Context): Promise<WayToPass[]> {
+    return this.figure(context, FIGURES.waysToPass, undefined);
+  }
+
+  @Always(() => [SweepPoint], 'The worst sum and the verdict over a range of gain or distance.')
+  sweep(
+    @Ctx() context: Context,
+    @Needs('over', () => SweepInput, 'What to vary.') over: SweepInput,
+  ): Promise<SweepPoint[]> {
+    return this.figure(context, FIGURES.sweep, over).catch((error: unknown) =>
+      within(['over'], () => {
+        throw error;
+      }),
+    );
+  }
+
+  private ranking(context: Context, first: number) {
+    return this.figure(context, FIGURES.ranking, checkCount('first', first, 0, LIMITS.rankedCombinations));
+  }
+
+  private figure<Argument, Output>(
+    { catalogue }: Context,
+    task: Task<Subject & { argument: Argument }, Output>,
+    argument: Argument,
+  ): Promise<Output> {
+    return catalogue.work.quickly(task, { ...this.subject, argument });
+  }
+}
+
+@ArgsType()
+export class RoundingArgs {
+  @Defaults(() => RoundingEnum, 'EXACT', 'How figures are shown.') rounding!: Rounding;
+}
+
+@ArgsType()
+export class RuleArgs extends RoundingArgs {
+  @Defaults(() => RuleSetEnum, 'FCC', 'Whose limits to apply.') ruleSet!: RuleSetId;
+}
+
+@ArgsType()
+export class MarketsArgs extends RoundingArgs {
+  @Maybe(() => Changes, 'Previews a what-if. Nothing is stored.') changes?: Changes | null;
+}
+
+@ArgsType()
+export class AssessArgs extends MarketsArgs {
+  @Defaults(() => RuleSetEnum, 'FCC', 'Whose limits to apply.') ruleSet!: RuleSetId;
+}
+
+export const withChanges = (device: Device, changes?: Changes | null): Device =>
+  changes ? within(['changes'], () => changeDevice(device, changes)) : device;
+
+export async function assessmentOf(
+  { catalogue }: Context,
+  device: Device,
+  { ruleSet, rounding, changes }: AssessOptions & Pick<MarketsArgs, 'changes'>,
+): Promise<Assessment> {
+  const subject = { device: withChanges(device, changes), options: { ruleSet, rounding } };
+  return new Assessment(
+    subject,
+    await catalogue.work.quickly(FIGURES.result, { ...subject, argument: undefined }),
+  );
+}
+
+export function assessmentsOf(
+  context: Context,
+  device: Device,
+  { rounding, changes }: MarketsArgs,
+): Promise<Assessment[]> {
+  const changed = withChanges(device, changes);
+  return Promise.all(RULE_SET_IDS.map((ruleSet) => assessmentOf(context, changed, { ruleSet, rounding })));
+}

@@ -1,0 +1,63 @@
+import { Args, Ctx, Float, ObjectType } from 'type-graphql';
+import type { Device } from '../../exposure/device/device';
+import * as descriptions from '../../exposure/device/differences';
+import * as modes from '../../exposure/mode-changes';
+import type { Context } from '../context';
+import { Always, Maybe } from '../decorators';
+import { Assessment, assessmentOf, RuleArgs } from './assessment';
+import { ModeExposure } from './mode-exposure';
+
+@ObjectType({ description: 'One mode before and after a change.' })
+class ModeChange implements modes.ModeChange {
+  @Always(() => String, "The mode's name.") name!: string;
+  @Maybe(() => ModeExposure, 'Null if the change added it.') before!: ModeExposure | null;
+  @Maybe(() => ModeExposure, 'Null if the change removed it.') after!: ModeExposure | null;
+  @Maybe(() => Float, 'How far its exact ratio rose, in dB. Null unless it has one on both sides.')
+  ratioChangeDb!: number | null;
+}
+
+@ObjectType({ description: 'One value that differs between two descriptions of a device.' })
+export class Difference implements descriptions.Difference {
+  @Always(() => [String], 'Where it is. Antennas, radios and modes appear by name.') path!: string[];
+  @Maybe(() => String, 'The old value: text as it is, anything else as JSON. Null if there was none.')
+  before!: string | null;
+  @Maybe(() => String, 'The new value, likewise.') after!: string | null;
+}
+
+type Sides = [before: Device, after: Device];
+
+@ObjectType({ description: 'A device before and after a change.' })
+export class Comparison {
+  private loaded: Promise<Sides> | undefined;
+
+  constructor(private readonly load: (context: Context) => Sides | Promise<Sides>) {}
+
+  @Always(() => Assessment, 'The result before the change.')
+  async before(@Ctx() context: Context, @Args(() => RuleArgs) args: RuleArgs): Promise<Assessment> {
+    return assessmentOf(context, (await this.sides(context))[0], args);
+  }
+
+  @Always(() => Assessment, 'The result after it.')
+  async after(@Ctx() context: Context, @Args(() => RuleArgs) args: RuleArgs): Promise<Assessment> {
+    return assessmentOf(context, (await this.sides(context))[1], args);
+  }
+
+  @Always(() => [ModeChange], 'Every mode on both sides, matched by name.')
+  async modeChanges(
+    @Ctx() context: Context,
+    @Args(() => RuleArgs) { ruleSet, rounding }: RuleArgs,
+  ): Promise<ModeChange[]> {
+    const exactly: RuleArgs = { ruleSet, rounding: 'EXACT' };
+    const [before, after] = await Promise.all([this.before(context, exactly), this.after(context, exactly)]);
+    return modes.modeChanges(before.modes, after.modes, rounding);
+  }
+
+  @Always(() => [Difference], 'What differs in the description.')
+  async differences(@Ctx() context: Context): Promise<Difference[]> {
+    return descriptions.differences(...(await this.sides(context)));
+  }
+
+  private sides(context: Context): Promise<Sides> {
+    return (this.loaded ??= Promise.resolve(this.load(context)));
+  }
+}

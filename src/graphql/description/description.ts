@@ -1,0 +1,139 @@
+import { Float, InputType, Int, ObjectType } from 'type-graphql';
+import type * as model from '../../exposure/device/device';
+import { Always, Defaults, Maybe } from '../decorators';
+import { PopulationEnum, PowerKindEnum, PowerUnitEnum, ReflectionEnum } from './enums';
+
+/** One class as both `Name` and `NameInput`, so that whatever is entered can be read back and sent again. */
+export const BothWays =
+  (name: string, description: string, inputName = `${name}Input`): ClassDecorator =>
+  (target) => {
+    ObjectType(name, { description })(target);
+    InputType(inputName, { description })(target);
+  };
+
+@BothWays('Power', 'A power while transmitting, before tolerance and duty cycle.')
+export class Power implements model.Power {
+  @Always(() => Float, 'The figure, in `unit`.') value!: number;
+  @Defaults(() => PowerUnitEnum, 'DBM', 'The unit of `value`.') unit!: model.Power['unit'];
+  @Defaults(
+    () => PowerKindEnum,
+    'CONDUCTED',
+    'Where it is stated. A radiated power already holds gain and cable loss.',
+  )
+  kind!: model.Power['kind'];
+  @Maybe(() => Float, 'For a field strength only: the measuring distance, in m.') measuredAtM?: number;
+}
+
+@BothWays('RadiatedCap', "The radio service's cap on radiated power. It takes no credit for duty cycle.")
+export class RadiatedCap implements model.RadiatedCap {
+  @Always(() => Float, 'The cap, in `unit`.') value!: number;
+  @Defaults(() => PowerUnitEnum, 'DBM', 'The unit of `value`: DBM, MW or W.') unit!: model.Power['unit'];
+  @Defaults(() => PowerKindEnum, 'EIRP', 'EIRP or ERP.') kind!: model.Power['kind'];
+  @Maybe(() => String, 'The rule that sets it.') clause?: string;
+}
+
+@BothWays(
+  'Measurement',
+  "A mode's existing evaluation, as the highest reported value. It can be the mode's term in the FCC's sum of fractions.",
+)
+export class Measurement implements model.Measurement {
+  @Maybe(() => Float, 'SAR over any 1 g, in W/kg.') sar1gWKg?: number;
+  @Maybe(() => Float, 'SAR over any 10 g of an extremity, in W/kg.') sar10gExtremityWKg?: number;
+  @Maybe(() => Float, 'Power density where the person is, in mW/cm².') powerDensityMwCm2?: number;
+  @Defaults(
+    () => Boolean,
+    false,
+    'Set when a change makes the mode stronger or nearer. It then earns no exemption.',
+  )
+  outdated!: boolean;
+}
+
+@BothWays('TransmitMode', 'One way in which a radio transmits: a row of the table.')
+export class TransmitMode implements model.TransmitMode {
+  @Always(() => String, "Unique among the device's modes.") name!: string;
+  @Always(() => Float, 'The lowest frequency, in MHz.') lowMHz!: number;
+  @Always(() => Float, 'The highest frequency, in MHz.') highMHz!: number;
+  @Always(() => Power, 'With several antennas, the total over all chains.') power!: Power;
+  @Defaults(() => Float, 0, 'Tune-up tolerance, in dB. It is added to the power.') toleranceDb!: number;
+  @Defaults(() => Float, 1, 'The source-based share of time spent transmitting, above 0 and at most 1.')
+  dutyCycle!: number;
+  @Defaults(() => [String], [], 'The names of its antennas. Conducted power needs one; several mean MIMO.')
+  antennas!: string[];
+  @Defaults(() => Boolean, true, "For MIMO: whether the chains' signals can add in phase.")
+  correlated!: boolean;
+  @Maybe(() => RadiatedCap, 'The cap of its radio service, if it is to be checked.')
+  radiatedCap?: RadiatedCap;
+  @Maybe(() => Measurement, 'Its measured SAR or power density, if there is one.') measurement?: Measurement;
+}
+
+@BothWays('Radio', 'A transmitter, which runs a limited number of its modes at a time.')
+export class Radio implements model.Radio {
+  @Always(() => String, "Unique among the device's radios.") name!: string;
+  @Defaults(
+    () => Int,
+    1,
+    'How many of its modes can transmit at once: 2 or more for uplink aggregation or dual-band operation.',
+  )
+  maxConcurrentModes!: number;
+  @Always(() => [TransmitMode], 'At least one.') modes!: TransmitMode[];
+}
+
+@BothWays('BandGain', "An antenna's peak gain over a range, or without a range at every frequency.")
+export class BandGain implements model.BandGain {
+  @Maybe(() => Float, 'The start of the range, in MHz.') lowMHz?: number;
+  @Maybe(() => Float, 'The end of the range, in MHz.') highMHz?: number;
+  @Always(() => Float, 'Peak gain before cable loss, in dBi.') gainDbi!: number;
+}
+
+@BothWays('Antenna', 'An antenna with its cable.')
+export class Antenna implements model.Antenna {
+  @Always(() => String, "Unique among the device's antennas.") name!: string;
+  @Maybe(() => String, "The supplier's part number, by which products that share it are found.")
+  partNumber?: string;
+  @Always(
+    () => [BandGain],
+    'A mode takes the highest gain that touches its range. Together they must cover that range.',
+  )
+  gains!: BandGain[];
+  @Defaults(() => Float, 0, 'Loss between transmitter and antenna, in dB, as a positive figure.')
+  cableLossDb!: number;
+  @Maybe(() => Float, "Its separation from a person, in cm, where that differs from the device's.")
+  distanceCm?: number;
+}
+
+@BothWays('TransmitterGroup', 'Radios and modes, by name.')
+export class TransmitterGroup implements model.TransmitterGroup {
+  @Defaults(() => [String], [], 'Whole radios.') radios!: string[];
+  @Defaults(() => [String], [], 'Single modes.') modes!: string[];
+}
+
+@BothWays(
+  'DeviceDescription',
+  'A product, whole. The same shape in JSON or YAML is a device file.',
+  'DeviceInput',
+)
+export class DeviceDescription implements model.Device {
+  @Always(() => String, "The product's name.") name!: string;
+  @Maybe(() => String, 'Who makes it.') manufacturer?: string;
+  @Maybe(() => String, 'Its model number.') model?: string;
+  @Maybe(() => String, 'Its FCC ID.') fccId?: string;
+  @Maybe(() => String, 'Free text, such as where the figures come from.') notes?: string;
+  @Defaults(() => Float, 20, 'The least separation between an antenna and a person, in cm.')
+  distanceCm!: number;
+  @Defaults(() => PopulationEnum, 'GENERAL', 'Whose limits apply.') population!: model.Population;
+  @Defaults(() => ReflectionEnum, 'NONE', 'The allowance for reflection.') reflection!: model.Reflection;
+  @Defaults(() => [Antenna], [], 'Its antennas.') antennas!: Antenna[];
+  @Always(() => [Radio], 'At least one.') radios!: Radio[];
+  @Defaults(
+    () => [TransmitterGroup],
+    [],
+    'In each group, at most one listed radio or mode transmits at a time.',
+  )
+  neverTogether!: TransmitterGroup[];
+  @Defaults(
+    () => [TransmitterGroup],
+    [],
+    'If any are given, modes transmit together only within one set. If none are, every radio can transmit with every other.',
+  )
+  simultaneousSets!: TransmitterGroup[];
+}

@@ -1,0 +1,64 @@
+import { Args, Ctx, GraphQLISODateTime, ID, Int, ObjectType } from 'type-graphql';
+import type { StoredRevision } from '../../catalogue/revisions';
+import { summariesTask } from '../../catalogue/summaries';
+import { differences } from '../../exposure/device/differences';
+import { AssessArgs, Assessment, assessmentOf, AssessmentSummary } from '../assessment/assessment';
+import { Difference } from '../assessment/comparison';
+import type { Context } from '../context';
+import { Always, enumOf, Maybe } from '../decorators';
+import { DeviceDescription } from '../description/description';
+import { PageInfo } from '../paging';
+
+const RevisionActionEnum = enumOf<StoredRevision['action']>(
+  'RevisionAction',
+  'The kind of write that made a revision.',
+  {
+    CREATED: 'The device was created.',
+    IMPORTED: 'It was read from a file.',
+    DUPLICATED: 'It was copied from another device.',
+    UPDATED: 'It was replaced, or a part of it was added, changed or removed.',
+    WHAT_IF_APPLIED: 'A saved what-if was applied.',
+    PART_CHANGED: 'An antenna part was changed across the catalogue.',
+    REVERTED: 'An earlier description was brought back.',
+    ARCHIVED: 'It was archived.',
+    RESTORED: 'It was taken out of the archive.',
+  },
+);
+
+@ObjectType({ description: 'A device as one write left it. It never changes.' })
+export class Revision {
+  @Always(() => ID, "The device's id.") deviceId!: string;
+  @Always(() => Int, 'Counted from 1.') number!: number;
+  @Always(() => RevisionActionEnum, 'What made it.') action!: StoredRevision['action'];
+  @Always(() => Boolean, 'Whether the device was archived then.') archived!: boolean;
+  @Always(() => GraphQLISODateTime, 'When it was made.') createdAt!: Date;
+  @Maybe(() => ID, 'The id of the API key that made it. Null if no key was used.') keyId!: string | null;
+  @Maybe(() => String, "That key's name.") keyName!: string | null;
+  @Always(() => DeviceDescription, 'The whole device.') description!: DeviceDescription;
+
+  constructor(stored: StoredRevision) {
+    Object.assign(this, stored);
+  }
+
+  @Always(() => Assessment, "Its result, by today's engine.")
+  assessment(@Ctx() context: Context, @Args(() => AssessArgs) args: AssessArgs): Promise<Assessment> {
+    return assessmentOf(context, this.description, args);
+  }
+
+  @Always(() => [AssessmentSummary], "Its result under every rule set, by today's engine.")
+  async summaries(@Ctx() { catalogue }: Context): Promise<AssessmentSummary[]> {
+    return (await catalogue.work.quickly(summariesTask, [this.description]))[0];
+  }
+
+  @Always(() => [Difference], 'What differs from the revision before. Empty for the first.')
+  async differences(@Ctx() { revisions }: Context): Promise<Difference[]> {
+    const previous = await revisions.load({ deviceId: this.deviceId, number: this.number - 1 });
+    return previous ? differences(previous.description, this.description) : [];
+  }
+}
+
+@ObjectType({ description: 'A page of revisions, newest first.' })
+export class RevisionConnection {
+  @Always(() => [Revision], 'The revisions.') nodes!: Revision[];
+  @Always(() => PageInfo, 'Where the page ends.') pageInfo!: PageInfo;
+}

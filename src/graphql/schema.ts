@@ -1,0 +1,35 @@
+import 'reflect-metadata';
+import { isObjectType, type GraphQLSchema } from 'graphql';
+import { buildSchemaSync } from 'type-graphql';
+import { AssessResolver } from './assessment/assess-resolver';
+import { DeviceMutations } from './devices/device-mutations';
+import { DeviceQueries } from './devices/device-queries';
+import { PartMutations } from './devices/part-mutations';
+import { RulesResolver } from './rules/rules-resolver';
+import { PartChangeResolver } from './what-ifs/part-change-resolver';
+import { WhatIfResolver } from './what-ifs/what-if-resolver';
+
+const ROOT_DESCRIPTIONS = {
+  Query: 'Reads and calculations. None stores anything.',
+  Mutation: 'Writes. Each is atomic, and reports bad input in its `userErrors`.',
+};
+
+export function createSchema(): GraphQLSchema {
+  const schema = buildSchemaSync({
+    resolvers: [
+      AssessResolver,
+      DeviceQueries,
+      DeviceMutations,
+      PartMutations,
+      WhatIfResolver,
+      PartChangeResolver,
+      RulesResolver,
+    ],
+    validate: false,
+  });
+  for (const [name, description] of Object.entries(ROOT_DESCRIPTIONS)) {
+    const root = schema.getType(name);
+    if (isObjectType(root)) root.description = description;
+  }
+  return schema;
+}

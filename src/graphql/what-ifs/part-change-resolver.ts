@@ -1,0 +1,95 @@
+import { Args, Ctx, InputType, Int, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
+import * as parts from '../../catalogue/part-change';
+import type { RuleSetId } from '../../exposure/rules/rule-set';
+import { within } from '../../exposure/user-error';
+import { AssessmentSummary } from '../assessment/assessment';
+import type { Context } from '../context';
+import { Always, Maybe, Needs } from '../decorators';
+import { GainChange } from '../description/changes';
+import { Device, loadDevice, RuleSetArg } from '../devices/device';
+import { checkPage, PageArgs, PageInfo } from '../paging';
+import { payload, Payload } from '../payload';
+
+@InputType({
+  description:
+    'Sets or shifts the gain of every antenna with one part number, in every device that is not archived.',
+})
+class PartChangeInput extends GainChange {
+  @Always(() => String, 'The whole part number, in any case.') partNumber!: string;
+}
+
+@ObjectType({ description: 'What a change of an antenna part does to one device.' })
+class PartImpact implements parts.PartImpact {
+  @Always(() => [String], 'The names of its antennas that change.') antennas!: string[];
+  @Always(() => AssessmentSummary, 'Its result now.') before!: AssessmentSummary;
+  @Always(() => AssessmentSummary, 'Its result with the change.') after!: AssessmentSummary;
+  deviceId!: string;
+
+  @Always(() => Device, 'The device, unchanged.')
+  device(@Ctx() context: Context): Promise<Device | null> {
+    return loadDevice(context, this.deviceId);
+  }
+}
+
+@ObjectType({ description: 'A page of the devices that a change of an antenna part touches.' })
+class PartChangePreview {
+  @Always(
+    () => [PartImpact],
+    'Worst first: failures, then those that need evaluation, then passes, each by margin after the change.',
+  )
+  nodes!: parts.PartImpact[];
+  @Always(() => PageInfo, 'Where the page ends.') pageInfo!: PageInfo;
+  @Always(() => Int, 'How many devices it touches.') totalCount!: number;
+  @Always(() => Int, 'How many of them change verdict.') verdictChangeCount!: number;
+  @Always(() => Int, 'How many of them pass now and would not.') passLostCount!: number;
+  @Always(
+    () => String,
+    'Stands for this change and these revisions of these devices. `partChangeApply` needs it.',
+  )
+  token!: string;
+}
+
+@ObjectType({ description: 'The result of changing an antenna part across the catalogue.' })
+class PartChangePayload extends Payload {
+  @Maybe(() => Int, 'How many devices got a new revision. Null, and none did, if there are user errors.')
+  changedCount?: number;
+}
+
+const ChangeArg = () => Needs('change', () => PartChangeInput, 'The part and its change.');
+
+const parse = (change: PartChangeInput): parts.PartChange =>
+  within(['change'], () => parts.parsePartChange(change));
+
+@Resolver()
+export class PartChangeResolver {
+  @Query(() => PartChangePreview, {
+    description: 'A what-if on an antenna part across the catalogue. Nothing is stored.',
+  })
+  partChangePreview(
+    @Ctx() { catalogue }: Context,
+    @ChangeArg() change: PartChangeInput,
+    @RuleSetArg() ruleSet: RuleSetId,
+    @Args(() => PageArgs) page: PageArgs,
+  ): Promise<PartChangePreview> {
+    const { first, after } = checkPage(page);
+    return parts.previewPartChange(catalogue, parse(change), ruleSet, first, after);
+  }
+
+  @Mutation(() => PartChangePayload, {
+    description: 'Applies a previewed change of an antenna part to every device that it touches, or to none.',
+  })
+  partChangeApply(
+    @Ctx() { catalogue }: Context,
+    @ChangeArg() change: PartChangeInput,
+    @Needs(
+      'token',
+      () => String,
+      "The preview's token. If anything differs from that preview, the user error is STALE_REVISION.",
+    )
+    token: string,
+  ): Promise<PartChangePayload> {
+    return payload(async () => ({
+      changedCount: await parts.applyPartChange(catalogue, parse(change), token),
+    }));
+  }
+}
