@@ -62,9 +62,9 @@ export class Branch {
 
   /** False if `mode`, once dropped, could join every combination of this branch. */
   canShutOut(mode: number): boolean {
-    const { bitOf, nodeOf, offset, conflicts, words, modes } = this.layout;
+    const { bitOf, nodeOf, offset, modes } = this.layout;
     if (this.sets.some((set) => !hasBit(set, bitOf[mode]))) return true;
-    const row = conflicts.subarray(mode * words, (mode + 1) * words);
+    const row = this.layout.conflictsOf(mode);
     if (this.taken.modes.some((other) => hasBit(row, bitOf[other]))) return true;
     let room = this.state[offset[nodeOf[mode]]];
     for (const other of modes) {

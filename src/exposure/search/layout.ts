@@ -64,6 +64,20 @@ export class Layout {
     return this.unitsAt[this.bitOf[mode]];
   }
 
+  conflictsOf(mode: number): State {
+    return this.conflicts.subarray(mode * this.words, (mode + 1) * this.words);
+  }
+
+  /** Heaviest first. */
+  openModes(node: number, state: State): number[] {
+    const modes: number[] = [];
+    for (let word = this.offset[node] + 1; word < this.offset[node + 1]; word++) {
+      for (let bits = state[word]; bits !== 0; bits &= bits - 1)
+        modes.push(this.modeAt[word * 32 + 31 - Math.clz32(bits & -bits)]);
+    }
+    return modes;
+  }
+
   /** ANDed with a state, leaves only these modes open. */
   maskOf(modes: readonly number[]): State {
     const mask = new Int32Array(this.words);

@@ -1,5 +1,6 @@
 import type { Budget } from './budget';
 import type { Layout, State } from './layout';
+import type { Matching } from './matching';
 
 /** Chosen modes, as a tree that shares its parts with remembered results. */
 export interface Choice {
@@ -38,6 +39,7 @@ export class Solver {
 
   constructor(
     private readonly layout: Layout,
+    private readonly matching: Matching | null,
     private readonly budget: Budget,
   ) {
     const nodes = layout.tree.end.length;
@@ -109,7 +111,7 @@ export class Solver {
   ): Choice | null {
     const { offset, tree } = this.layout;
     if (tree.contextSize[node] > WIDEST_REMEMBERED_CONTEXT || state[offset[node]] === 0) {
-      return this.solveRadio(node, state, floor, below, depth);
+      return this.solveAfresh(node, state, floor, below, depth);
     }
     const [from, to] = [offset[node], offset[tree.end[node]]];
     const key =
@@ -118,9 +120,22 @@ export class Solver {
     const known = this.remembered.get(key);
     if (typeof known === 'object') return known.units > floor ? known : null;
     if (known !== undefined && known <= floor) return null;
-    const best = this.solveRadio(node, state, floor, below, depth);
+    const best = this.solveAfresh(node, state, floor, below, depth);
     if (this.remembered.size < MOST_REMEMBERED) this.remembered.set(key, best ?? floor);
     return best;
+  }
+
+  private solveAfresh(
+    node: number,
+    state: State,
+    floor: number,
+    below: number,
+    depth: number,
+  ): Choice | null {
+    const matched = this.matching?.solve(node, state, this.budget);
+    if (matched && matched.units <= floor) return null;
+    if (!matched?.isAllowed) return this.solveRadio(node, state, floor, below, depth);
+    return { units: matched.units, mode: -1, parts: matched.modes.map((mode) => ({ ...NOTHING, mode })) };
   }
 
   /** Tries the radio's modes heaviest first, and then its silence. */

@@ -3,6 +3,7 @@ import { Branch, type Found } from './branch';
 import type { Budget } from './budget';
 import { isTie, type Coexistence, type Weights } from './coexistence';
 import { Layout } from './layout';
+import { Matching } from './matching';
 import { modesIn, Solver } from './solver';
 
 export interface WorstCase {
@@ -32,7 +33,7 @@ export class Search {
     private readonly budget: Budget,
   ) {
     this.layout = new Layout(coexistence, weights);
-    this.solver = new Solver(this.layout, budget);
+    this.solver = new Solver(this.layout, Matching.of(this.layout, coexistence), budget);
     this.root = Branch.root(this.layout, coexistence);
   }
 
