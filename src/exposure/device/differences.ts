@@ -13,7 +13,7 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const isNamedList = (value: unknown): value is Named[] =>
-  Array.isArray(value) && value.every((item) => isRecord(item) && 'name' in item);
+  Array.isArray(value) && value.length > 0 && value.every((item) => isRecord(item) && 'name' in item);
 
 /** JSON with sorted keys, so that equal values give equal text wherever they were stored. */
 export const canonicalJson = (value: unknown): string =>

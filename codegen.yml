@@ -1,0 +1,14 @@
+schema: schema.graphql
+config:
+  enumsAsTypes: true
+  useTypeImports: true
+  strictScalars: true
+  documentMode: string
+  scalars:
+    DateTimeISO: string
+generates:
+  test/generated/:
+    documents: test/operations.graphql
+    preset: client
+    presetConfig:
+      fragmentMasking: false

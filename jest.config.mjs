@@ -1,0 +1,18 @@
+const swc = {
+  jsc: {
+    target: 'es2022',
+    parser: { syntax: 'typescript', decorators: true },
+    transform: { legacyDecorator: true, decoratorMetadata: true, useDefineForClassFields: false },
+  },
+};
+
+export default {
+  roots: ['<rootDir>/test'],
+  testMatch: ['**/*.test.ts'],
+  testPathIgnorePatterns: ['/test/browser/'],
+  transform: { '\\.ts$': ['@swc/jest', swc] },
+  globalSetup: './test/support/global-setup.cjs',
+  globalTeardown: './test/support/global-teardown.cjs',
+  testTimeout: 120_000,
+  maxWorkers: 2,
+};

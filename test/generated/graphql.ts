@@ -1,0 +1,2820 @@
+/* eslint-disable */
+/** Internal type. DO NOT USE DIRECTLY. */
+type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+/** Internal type. DO NOT USE DIRECTLY. */
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+/** Moves one antenna. */
+export type AntennaDistanceChangeInput = {
+  /** The antenna's name. */
+  antenna: string;
+  /** The new separation, in cm. */
+  distanceCm: number;
+};
+
+/** Sets or shifts an antenna's gain. A radiated power that names the antenna moves by as much. */
+export type AntennaGainChangeInput = {
+  /** The antenna's name. */
+  antenna: string;
+  /** Shifts the gain, in dB. */
+  deltaDb?: number | null | undefined;
+  /** Sets the gain, in dBi. */
+  gainDbi?: number | null | undefined;
+  /** The end of that range, in MHz. */
+  highMHz?: number | null | undefined;
+  /** With `highMHz`, confines the change to a range, in MHz. */
+  lowMHz?: number | null | undefined;
+};
+
+/** An antenna with its cable. */
+export type AntennaInput = {
+  /** Loss between transmitter and antenna, in dB, as a positive figure. */
+  cableLossDb?: number;
+  /** Its separation from a person, in cm, where that differs from the device's. */
+  distanceCm?: number | null | undefined;
+  /** A mode takes the highest gain that touches its range. Together they must cover that range. */
+  gains: Array<BandGainInput>;
+  /** Unique among the device's antennas. */
+  name: string;
+  /** The supplier's part number, by which products that share it are found. */
+  partNumber?: string | null | undefined;
+};
+
+/** An antenna's peak gain over a range, or without a range at every frequency. */
+export type BandGainInput = {
+  /** Peak gain before cable loss, in dBi. */
+  gainDbi: number;
+  /** The end of the range, in MHz. */
+  highMHz?: number | null | undefined;
+  /** The start of the range, in MHz. */
+  lowMHz?: number | null | undefined;
+};
+
+/** Sets an antenna's cable loss. A radiated power that names the antenna follows. */
+export type CableLossChangeInput = {
+  /** The antenna's name. */
+  antenna: string;
+  /** The new loss, in dB. */
+  cableLossDb: number;
+};
+
+/** A what-if. Antennas and distances change first, then modes, then radios, each list in its order. */
+export type ChangesInput = {
+  /** Separations of single antennas. They overrule `distanceCm`. */
+  antennaDistances?: Array<AntennaDistanceChangeInput>;
+  /** Changes of gain. */
+  antennaGains?: Array<AntennaGainChangeInput>;
+  /** Changes of cable loss. */
+  cableLosses?: Array<CableLossChangeInput>;
+  /** Puts every antenna at this separation, in cm. */
+  distanceCm?: number | null | undefined;
+  /** Changes of single modes. */
+  modes?: Array<TransmitModeChangeInput>;
+  /** Shifts of whole radios' power. */
+  radioPowers?: Array<RadioPowerChangeInput>;
+};
+
+/** Which devices to list. All that is given must hold. Text is compared without case or accents. */
+export type DeviceFilter = {
+  /** The whole part number of one of its antennas. */
+  antennaPartNumber?: string | null | undefined;
+  /** True lists the archived devices instead. */
+  archived?: boolean;
+  /** The end of that range, in MHz. */
+  highMHz?: number | null | undefined;
+  /** With `highMHz`: some mode overlaps this range, in MHz. Either end may be left open. */
+  lowMHz?: number | null | undefined;
+  /** The manufacturer's whole name. */
+  manufacturer?: string | null | undefined;
+  /** A margin of at most this, in dB. */
+  maxMarginDb?: number | null | undefined;
+  /** A margin of at least this, in dB. */
+  minMarginDb?: number | null | undefined;
+  /** The rule set for verdict and margin, in filtering and in sorting. */
+  ruleSet?: RuleSet;
+  /** Words that each appear in the name, manufacturer, model, FCC ID or an antenna part number. */
+  search?: string | null | undefined;
+  /** The verdict under `ruleSet`. */
+  verdict?: Verdict | null | undefined;
+};
+
+/** A product, whole. The same shape in JSON or YAML is a device file. */
+export type DeviceInput = {
+  /** Its antennas. */
+  antennas?: Array<AntennaInput>;
+  /** The least separation between an antenna and a person, in cm. */
+  distanceCm?: number;
+  /** Its FCC ID. */
+  fccId?: string | null | undefined;
+  /** Who makes it. */
+  manufacturer?: string | null | undefined;
+  /** Its model number. */
+  model?: string | null | undefined;
+  /** The product's name. */
+  name: string;
+  /** In each group, at most one listed radio or mode transmits at a time. */
+  neverTogether?: Array<TransmitterGroupInput>;
+  /** Free text, such as where the figures come from. */
+  notes?: string | null | undefined;
+  /** Whose limits apply. */
+  population?: Population;
+  /** At least one. */
+  radios: Array<RadioInput>;
+  /** The allowance for reflection. */
+  reflection?: Reflection;
+  /** If any are given, modes transmit together only within one set. If none are, every radio can transmit with every other. */
+  simultaneousSets?: Array<TransmitterGroupInput>;
+};
+
+/** The order of a list of devices. */
+export type DeviceSort = {
+  /** What to sort by. */
+  by: DeviceSortKey;
+  /** Which end comes first. */
+  direction?: SortDirection;
+};
+
+/** What devices are sorted by. */
+export type DeviceSortKey =
+  /** Margin under the filter's rule set. A device without one counts as the lowest. */
+  | 'MARGIN'
+  /** Name, without case or accents. */
+  | 'NAME'
+  /** Time of the last change. */
+  | 'UPDATED_AT';
+
+/** What sets a band's maximum gain. */
+export type GainLimiter =
+  /** Exposure from one mode of the band. */
+  | 'EXPOSURE_ALONE'
+  /** Exposure with the other radios transmitting. */
+  | 'EXPOSURE_TOGETHER'
+  /** The service's cap on ERP or EIRP. */
+  | 'RADIATED_CAP';
+
+/** A mode's existing evaluation, as the highest reported value. It can be the mode's term in the FCC's sum of fractions. */
+export type MeasurementInput = {
+  /** Set when a change makes the mode stronger or nearer. It then earns no exemption. */
+  outdated?: boolean;
+  /** Power density where the person is, in mW/cm². */
+  powerDensityMwCm2?: number | null | undefined;
+  /** SAR over any 1 g, in W/kg. */
+  sar1gWKg?: number | null | undefined;
+  /** SAR over any 10 g of an extremity, in W/kg. */
+  sar10gExtremityWKg?: number | null | undefined;
+};
+
+/** Sets or shifts the gain of every antenna with one part number, in every device that is not archived. */
+export type PartChangeInput = {
+  /** Shifts the gain, in dB. */
+  deltaDb?: number | null | undefined;
+  /** Sets the gain, in dBi. */
+  gainDbi?: number | null | undefined;
+  /** The end of that range, in MHz. */
+  highMHz?: number | null | undefined;
+  /** With `highMHz`, confines the change to a range, in MHz. */
+  lowMHz?: number | null | undefined;
+  /** The whole part number, in any case. */
+  partNumber: string;
+};
+
+/** Who is exposed. */
+export type Population =
+  /** The public, in an uncontrolled environment. Every consumer product. */
+  | 'GENERAL'
+  /** People exposed through their work, who know of it and can control it. */
+  | 'OCCUPATIONAL';
+
+/** A power while transmitting, before tolerance and duty cycle. */
+export type PowerInput = {
+  /** Where it is stated. A radiated power already holds gain and cable loss. */
+  kind?: PowerKind;
+  /** For a field strength only: the measuring distance, in m. */
+  measuredAtM?: number | null | undefined;
+  /** The unit of `value`. */
+  unit?: PowerUnit;
+  /** The figure, in `unit`. */
+  value: number;
+};
+
+/** Where a power is stated. */
+export type PowerKind =
+  /** At the transmitter's port, before cable and antenna. */
+  | 'CONDUCTED'
+  /** Radiated, relative to an isotropic antenna. */
+  | 'EIRP'
+  /** Radiated, relative to a half-wave dipole: EIRP / 1.64. */
+  | 'ERP'
+  /** Radiated, as the electric field at `measuredAtM`. */
+  | 'FIELD_STRENGTH';
+
+/** The unit of a power. */
+export type PowerUnit =
+  /** Decibels above 1 mW. */
+  | 'DBM'
+  /** Decibels above 1 µV/m. Only for a field strength. */
+  | 'DBUV_PER_M'
+  /** Milliwatts. */
+  | 'MW'
+  /** Watts. */
+  | 'W';
+
+/** The radio service's cap on radiated power. It takes no credit for duty cycle. */
+export type RadiatedCapInput = {
+  /** The rule that sets it. */
+  clause?: string | null | undefined;
+  /** EIRP or ERP. */
+  kind?: PowerKind;
+  /** The unit of `value`: DBM, MW or W. */
+  unit?: PowerUnit;
+  /** The cap, in `unit`. */
+  value: number;
+};
+
+/** A transmitter, which runs a limited number of its modes at a time. */
+export type RadioInput = {
+  /** How many of its modes can transmit at once: 2 or more for uplink aggregation or dual-band operation. */
+  maxConcurrentModes?: number;
+  /** At least one. */
+  modes: Array<TransmitModeInput>;
+  /** Unique among the device's radios. */
+  name: string;
+};
+
+/** Shifts the power of every mode of a radio. */
+export type RadioPowerChangeInput = {
+  /** The shift, in dB. */
+  deltaDb: number;
+  /** The radio's name. */
+  radio: string;
+};
+
+/** The allowance for reflected waves, from OET Bulletin 65. */
+export type Reflection =
+  /** Total reflection: power density × 4. */
+  | 'FULL'
+  /** Ground reflection: power density × 2.56. */
+  | 'GROUND'
+  /** Free space: power density × 1. */
+  | 'NONE';
+
+/** The kind of write that made a revision. */
+export type RevisionAction =
+  /** It was archived. */
+  | 'ARCHIVED'
+  /** The device was created. */
+  | 'CREATED'
+  /** It was copied from another device. */
+  | 'DUPLICATED'
+  /** It was read from a file. */
+  | 'IMPORTED'
+  /** An antenna part was changed across the catalogue. */
+  | 'PART_CHANGED'
+  /** It was taken out of the archive. */
+  | 'RESTORED'
+  /** An earlier description was brought back. */
+  | 'REVERTED'
+  /** It was replaced, or a part of it was added, changed or removed. */
+  | 'UPDATED'
+  /** A saved what-if was applied. */
+  | 'WHAT_IF_APPLIED';
+
+/** How figures are shown. Verdicts, margins, headroom and the choice of worst case are always exact. */
+export type Rounding =
+  /** Unrounded. */
+  | 'EXACT'
+  /** As in a lab's table: numeric gain and mW to 2 places, then density, limit and ratio to 4, each from the rounded figures before it. */
+  | 'REPORT';
+
+/** A market's exposure limits. `ruleSets` gives their editions. */
+export type RuleSet =
+  /** European Union: Recommendation 1999/519/EC, for the public. */
+  | 'EU'
+  /** United States: 47 CFR 1.1310, with the exemptions of 1.1307(b)(3). */
+  | 'FCC'
+  /** The ICNIRP Guidelines of 2020, whole body. */
+  | 'ICNIRP_2020'
+  /** Canada: RSS-102 and Safety Code 6. */
+  | 'ISED';
+
+/** Which end comes first. */
+export type SortDirection =
+  /** The lowest. */
+  | 'ASC'
+  /** The highest. */
+  | 'DESC';
+
+/** A quantity to vary in even steps. */
+export type SweepInput = {
+  /** The antenna's name. For distance, leave it out to move all. */
+  antenna?: string | null | undefined;
+  /** The first value, in dBi, dB or cm. */
+  from: number;
+  /** The end of that range, in MHz. */
+  highMHz?: number | null | undefined;
+  /** With `highMHz`, confines a sweep of gain to a range, in MHz. */
+  lowMHz?: number | null | undefined;
+  /** How many values, from 2 to 201. */
+  points?: number;
+  /** What to vary, and so the unit of `from` and `to`. */
+  quantity: SweepQuantity;
+  /** The last value, in dBi, dB or cm. */
+  to: number;
+};
+
+/** What a sweep varies. */
+export type SweepQuantity =
+  /** The separation of one antenna or of all, in cm. */
+  | 'DISTANCE_CM'
+  /** An antenna's gain, set to each value, in dBi. */
+  | 'GAIN_DBI'
+  /** An antenna's gain, shifted by each value, in dB. */
+  | 'GAIN_SHIFT_DB';
+
+/** Changes a mode's power or duty cycle. */
+export type TransmitModeChangeInput = {
+  /** Shifts the power, in dB. */
+  deltaDb?: number | null | undefined;
+  /** Sets the duty cycle, above 0 and at most 1. */
+  dutyCycle?: number | null | undefined;
+  /** The mode's name. */
+  mode: string;
+  /** Sets the power. Not together with `deltaDb`. */
+  power?: PowerInput | null | undefined;
+};
+
+/** One way in which a radio transmits: a row of the table. */
+export type TransmitModeInput = {
+  /** The names of its antennas. Conducted power needs one; several mean MIMO. */
+  antennas?: Array<string>;
+  /** For MIMO: whether the chains' signals can add in phase. */
+  correlated?: boolean;
+  /** The source-based share of time spent transmitting, above 0 and at most 1. */
+  dutyCycle?: number;
+  /** The highest frequency, in MHz. */
+  highMHz: number;
+  /** The lowest frequency, in MHz. */
+  lowMHz: number;
+  /** Its measured SAR or power density, if there is one. */
+  measurement?: MeasurementInput | null | undefined;
+  /** Unique among the device's modes. */
+  name: string;
+  /** With several antennas, the total over all chains. */
+  power: PowerInput;
+  /** The cap of its radio service, if it is to be checked. */
+  radiatedCap?: RadiatedCapInput | null | undefined;
+  /** Tune-up tolerance, in dB. It is added to the power. */
+  toleranceDb?: number;
+};
+
+/** Radios and modes, by name. */
+export type TransmitterGroupInput = {
+  /** Single modes. */
+  modes?: Array<string>;
+  /** Whole radios. */
+  radios?: Array<string>;
+};
+
+/** What the calculation shows. */
+export type Verdict =
+  /** The limits apply, and it is proven that no combination sums above 1. */
+  | 'COMPLIANT'
+  /** Too close for the limits to apply, but an exemption covers every combination. */
+  | 'EXEMPT'
+  /** This calculation cannot decide. `warnings` says why. */
+  | 'NEEDS_EVALUATION'
+  /** The limits apply, and a combination sums above 1. */
+  | 'NON_COMPLIANT';
+
+/** What a way to a pass changes. */
+export type WayKind =
+  /** All gains of one antenna. */
+  | 'ANTENNA_GAIN'
+  /** The separation of every antenna. */
+  | 'DISTANCE'
+  /** The power of all modes of one radio. */
+  | 'RADIO_POWER';
+
+export type ErrorsFragment = { code: string, message: string, field: Array<string> | null };
+
+export type ResultFragment = { ruleSet: RuleSet, verdict: Verdict, marginDb: number | null, worstCase: { ratioSum: number, modes: Array<{ name: string }> } | null };
+
+export type WrittenFragment = { device: { id: string, name: string, revision: number, archived: boolean, description: { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> } } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> };
+
+export type DescriptionFragment = { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> };
+
+export type AssessQueryVariables = Exact<{
+  device: DeviceInput;
+  rounding?: Rounding;
+}>;
+
+
+export type AssessQuery = { assess: { searchComplete: boolean, minDistanceCm: number | null, ruleSet: RuleSet, verdict: Verdict, marginDb: number | null, modes: Array<{ gainNumeric: number | null, powerMw: number | null, powerDensityMwCm2: number, limitMwCm2: number | null, ratio: number | null }>, antennas: Array<{ name: string, headroomDb: number | null }>, combinations: Array<{ ratioSum: number }>, worstCase: { ratioSum: number, modes: Array<{ name: string }> } | null } };
+
+export type MarketsQueryVariables = Exact<{
+  device: DeviceInput;
+}>;
+
+
+export type MarketsQuery = { assessMarkets: Array<{ ruleSet: RuleSet, verdict: Verdict, marginDb: number | null, exemption: { exempt: boolean, decidesVerdict: boolean } | null, maxGains: Array<{ maxGainDbi: number | null, limitedBy: GainLimiter | null }>, waysToPass: Array<{ kind: WayKind, changes: { distanceCm: number | null } | null }>, worstCase: { ratioSum: number, modes: Array<{ name: string }> } | null }> };
+
+export type RulesQueryVariables = Exact<{
+  ruleSet: RuleSet;
+  population?: Population;
+}>;
+
+
+export type RulesQuery = { ruleSets: Array<{ id: RuleSet, edition: string, fromPrimarySource: boolean, tables: Array<{ population: Population }> }>, limitCurve: Array<{ frequencyMHz: number, powerDensityMwCm2: number | null, electricFieldVPerM: number | null, magneticFieldAPerM: number | null }>, bandPresets: Array<{ name: string, lowMHz: number, highMHz: number, fccCap: { value: number, unit: PowerUnit, kind: PowerKind } | null }> };
+
+export type ReadDeviceQueryVariables = Exact<{
+  id: string | number;
+  changes?: ChangesInput | null | undefined;
+}>;
+
+
+export type ReadDeviceQuery = { device: { id: string, revision: number, archived: boolean, description: { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> }, assessment: { ruleSet: RuleSet, verdict: Verdict, marginDb: number | null, worstCase: { ratioSum: number, modes: Array<{ name: string }> } | null }, summary: { verdict: Verdict, marginDb: number | null, engineVersion: number } } | null };
+
+export type HistoryQueryVariables = Exact<{
+  id: string | number;
+  first?: number;
+  after?: string | null | undefined;
+}>;
+
+
+export type HistoryQuery = { device: { revisions: { nodes: Array<{ number: number, action: RevisionAction, keyName: string | null, description: { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> }, assessment: { ruleSet: RuleSet, verdict: Verdict, marginDb: number | null, worstCase: { ratioSum: number, modes: Array<{ name: string }> } | null }, differences: Array<{ path: Array<string>, before: string | null, after: string | null }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+
+export type CompareQueryVariables = Exact<{
+  id: string | number;
+  from: number;
+  to?: number | null | undefined;
+}>;
+
+
+export type CompareQuery = { device: { compare: { before: { ruleSet: RuleSet, verdict: Verdict, marginDb: number | null, worstCase: { ratioSum: number, modes: Array<{ name: string }> } | null }, after: { ruleSet: RuleSet, verdict: Verdict, marginDb: number | null, worstCase: { ratioSum: number, modes: Array<{ name: string }> } | null }, differences: Array<{ path: Array<string>, before: string | null, after: string | null }>, modeChanges: Array<{ name: string, ratioChangeDb: number | null }> } } | null };
+
+export type ListQueryVariables = Exact<{
+  filter?: DeviceFilter | null | undefined;
+  sort?: DeviceSort | null | undefined;
+  first?: number;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListQuery = { devices: { totalCount: number, nodes: Array<{ id: string, name: string, revision: number }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type ListEverythingQueryVariables = Exact<{
+  first: number;
+}>;
+
+
+export type ListEverythingQuery = { devices: { nodes: Array<{ summaries: Array<{ verdict: Verdict }>, assessment: { verdict: Verdict }, revisions: { nodes: Array<{ differences: Array<{ path: Array<string> }> }> }, whatIfs: { nodes: Array<{ after: { verdict: Verdict }, device: { name: string } }> }, atRevision: { action: RevisionAction } | null }> } };
+
+export type TotalsQueryVariables = Exact<{
+  ruleSet?: RuleSet;
+}>;
+
+
+export type TotalsQuery = { catalogueTotals: { devices: number, archivedDevices: number, byVerdict: Array<{ verdict: Verdict, count: number }>, byMargin: Array<{ fromDb: number | null, toDb: number | null, count: number }> } };
+
+export type SweepQueryVariables = Exact<{
+  id: string | number;
+  over: SweepInput;
+}>;
+
+
+export type SweepQuery = { device: { assessment: { sweep: Array<{ value: number, verdict: Verdict, ratioSum: number | null, modes: Array<string> }> } } | null };
+
+export type WhatIfsQueryVariables = Exact<{
+  id: string | number;
+  first?: number;
+  after?: string | null | undefined;
+}>;
+
+
+export type WhatIfsQuery = { device: { whatIfs: { nodes: Array<{ id: string, name: string | null, revision: number, appliedRevision: number | null, before: { ruleSet: RuleSet, verdict: Verdict, marginDb: number | null, worstCase: { ratioSum: number, modes: Array<{ name: string }> } | null }, after: { ruleSet: RuleSet, verdict: Verdict, marginDb: number | null, worstCase: { ratioSum: number, modes: Array<{ name: string }> } | null }, modeChanges: Array<{ name: string, ratioChangeDb: number | null }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+
+export type PreviewPartQueryVariables = Exact<{
+  change: PartChangeInput;
+  first?: number;
+  after?: string | null | undefined;
+}>;
+
+
+export type PreviewPartQuery = { partChangePreview: { totalCount: number, verdictChangeCount: number, passLostCount: number, token: string, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ device: { name: string }, before: { verdict: Verdict }, after: { verdict: Verdict, marginDb: number | null } }> } };
+
+export type CreateMutationVariables = Exact<{
+  device: DeviceInput;
+}>;
+
+
+export type CreateMutation = { deviceCreate: { device: { id: string, name: string, revision: number, archived: boolean, description: { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> } } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type UpdateMutationVariables = Exact<{
+  id: string | number;
+  revision: number;
+  device: DeviceInput;
+}>;
+
+
+export type UpdateMutation = { deviceUpdate: { device: { id: string, name: string, revision: number, archived: boolean, description: { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> } } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type DuplicateMutationVariables = Exact<{
+  id: string | number;
+  name?: string | null | undefined;
+}>;
+
+
+export type DuplicateMutation = { deviceDuplicate: { device: { id: string, name: string, revision: number, archived: boolean, description: { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> } } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type ArchiveMutationVariables = Exact<{
+  id: string | number;
+  revision: number;
+}>;
+
+
+export type ArchiveMutation = { deviceArchive: { device: { id: string, name: string, revision: number, archived: boolean, description: { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> } } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type RestoreMutationVariables = Exact<{
+  id: string | number;
+  revision: number;
+}>;
+
+
+export type RestoreMutation = { deviceRestore: { device: { id: string, name: string, revision: number, archived: boolean, description: { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> } } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type RevertMutationVariables = Exact<{
+  id: string | number;
+  revision: number;
+  to: number;
+}>;
+
+
+export type RevertMutation = { deviceRevert: { device: { id: string, name: string, revision: number, archived: boolean, description: { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> } } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type AddAntennaMutationVariables = Exact<{
+  id: string | number;
+  revision: number;
+  antenna: AntennaInput;
+}>;
+
+
+export type AddAntennaMutation = { antennaAdd: { device: { id: string, name: string, revision: number, archived: boolean, description: { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> } } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type UpdateAntennaMutationVariables = Exact<{
+  id: string | number;
+  revision: number;
+  name: string;
+  antenna: AntennaInput;
+}>;
+
+
+export type UpdateAntennaMutation = { antennaUpdate: { device: { id: string, name: string, revision: number, archived: boolean, description: { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> } } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type SetGainMutationVariables = Exact<{
+  id: string | number;
+  revision: number;
+  name: string;
+  gainDbi: number;
+  lowMHz?: number | null | undefined;
+  highMHz?: number | null | undefined;
+}>;
+
+
+export type SetGainMutation = { antennaSetGain: { device: { id: string, name: string, revision: number, archived: boolean, description: { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> } } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type RemoveAntennaMutationVariables = Exact<{
+  id: string | number;
+  revision: number;
+  name: string;
+}>;
+
+
+export type RemoveAntennaMutation = { antennaRemove: { device: { id: string, name: string, revision: number, archived: boolean, description: { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> } } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type AddRadioMutationVariables = Exact<{
+  id: string | number;
+  revision: number;
+  radio: RadioInput;
+}>;
+
+
+export type AddRadioMutation = { radioAdd: { device: { id: string, name: string, revision: number, archived: boolean, description: { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> } } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type UpdateRadioMutationVariables = Exact<{
+  id: string | number;
+  revision: number;
+  name: string;
+  radio: RadioInput;
+}>;
+
+
+export type UpdateRadioMutation = { radioUpdate: { device: { id: string, name: string, revision: number, archived: boolean, description: { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> } } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type RemoveRadioMutationVariables = Exact<{
+  id: string | number;
+  revision: number;
+  name: string;
+}>;
+
+
+export type RemoveRadioMutation = { radioRemove: { device: { id: string, name: string, revision: number, archived: boolean, description: { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> } } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type AddModeMutationVariables = Exact<{
+  id: string | number;
+  revision: number;
+  radio: string;
+  mode: TransmitModeInput;
+}>;
+
+
+export type AddModeMutation = { modeAdd: { device: { id: string, name: string, revision: number, archived: boolean, description: { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> } } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type UpdateModeMutationVariables = Exact<{
+  id: string | number;
+  revision: number;
+  name: string;
+  mode: TransmitModeInput;
+}>;
+
+
+export type UpdateModeMutation = { modeUpdate: { device: { id: string, name: string, revision: number, archived: boolean, description: { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> } } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type RemoveModeMutationVariables = Exact<{
+  id: string | number;
+  revision: number;
+  name: string;
+}>;
+
+
+export type RemoveModeMutation = { modeRemove: { device: { id: string, name: string, revision: number, archived: boolean, description: { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> } } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type SaveWhatIfMutationVariables = Exact<{
+  id: string | number;
+  name?: string | null | undefined;
+  changes: ChangesInput;
+}>;
+
+
+export type SaveWhatIfMutation = { whatIfCreate: { whatIf: { id: string } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type ApplyWhatIfMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type ApplyWhatIfMutation = { whatIfApply: { device: { id: string, name: string, revision: number, archived: boolean, description: { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> } } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type DeleteWhatIfMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type DeleteWhatIfMutation = { whatIfDelete: { deletedId: string | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type ApplyPartMutationVariables = Exact<{
+  change: PartChangeInput;
+  token: string;
+}>;
+
+
+export type ApplyPartMutation = { partChangeApply: { changedCount: number | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export class TypedDocumentString<TResult, TVariables>
+  extends String
+  implements DocumentTypeDecoration<TResult, TVariables>
+{
+  __apiType?: NonNullable<DocumentTypeDecoration<TResult, TVariables>['__apiType']>;
+  private value: string;
+  public __meta__?: Record<string, any> | undefined;
+
+  constructor(value: string, __meta__?: Record<string, any> | undefined) {
+    super(value);
+    this.value = value;
+    this.__meta__ = __meta__;
+  }
+
+  override toString(): string & DocumentTypeDecoration<TResult, TVariables> {
+    return this.value;
+  }
+}
+export const ResultFragmentDoc = new TypedDocumentString(`
+    fragment Result on Assessment {
+  ruleSet
+  verdict
+  marginDb
+  worstCase {
+    ratioSum
+    modes {
+      name
+    }
+  }
+}
+    `, {"fragmentName":"Result"}) as unknown as TypedDocumentString<ResultFragment, unknown>;
+export const DescriptionFragmentDoc = new TypedDocumentString(`
+    fragment Description on DeviceDescription {
+  name
+  manufacturer
+  model
+  fccId
+  notes
+  distanceCm
+  population
+  reflection
+  antennas {
+    name
+    partNumber
+    cableLossDb
+    distanceCm
+    gains {
+      lowMHz
+      highMHz
+      gainDbi
+    }
+  }
+  radios {
+    name
+    maxConcurrentModes
+    modes {
+      name
+      lowMHz
+      highMHz
+      toleranceDb
+      dutyCycle
+      antennas
+      correlated
+      power {
+        value
+        unit
+        kind
+        measuredAtM
+      }
+      radiatedCap {
+        value
+        unit
+        kind
+        clause
+      }
+      measurement {
+        sar1gWKg
+        sar10gExtremityWKg
+        powerDensityMwCm2
+        outdated
+      }
+    }
+  }
+  neverTogether {
+    radios
+    modes
+  }
+  simultaneousSets {
+    radios
+    modes
+  }
+}
+    `, {"fragmentName":"Description"}) as unknown as TypedDocumentString<DescriptionFragment, unknown>;
+export const ErrorsFragmentDoc = new TypedDocumentString(`
+    fragment Errors on UserError {
+  code
+  message
+  field
+}
+    `, {"fragmentName":"Errors"}) as unknown as TypedDocumentString<ErrorsFragment, unknown>;
+export const WrittenFragmentDoc = new TypedDocumentString(`
+    fragment Written on DevicePayload {
+  device {
+    id
+    name
+    revision
+    archived
+    description {
+      ...Description
+    }
+  }
+  userErrors {
+    ...Errors
+  }
+}
+    fragment Errors on UserError {
+  code
+  message
+  field
+}
+fragment Description on DeviceDescription {
+  name
+  manufacturer
+  model
+  fccId
+  notes
+  distanceCm
+  population
+  reflection
+  antennas {
+    name
+    partNumber
+    cableLossDb
+    distanceCm
+    gains {
+      lowMHz
+      highMHz
+      gainDbi
+    }
+  }
+  radios {
+    name
+    maxConcurrentModes
+    modes {
+      name
+      lowMHz
+      highMHz
+      toleranceDb
+      dutyCycle
+      antennas
+      correlated
+      power {
+        value
+        unit
+        kind
+        measuredAtM
+      }
+      radiatedCap {
+        value
+        unit
+        kind
+        clause
+      }
+      measurement {
+        sar1gWKg
+        sar10gExtremityWKg
+        powerDensityMwCm2
+        outdated
+      }
+    }
+  }
+  neverTogether {
+    radios
+    modes
+  }
+  simultaneousSets {
+    radios
+    modes
+  }
+}`, {"fragmentName":"Written"}) as unknown as TypedDocumentString<WrittenFragment, unknown>;
+export const AssessDocument = new TypedDocumentString(`
+    query Assess($device: DeviceInput!, $rounding: Rounding! = EXACT) {
+  assess(device: $device, rounding: $rounding) {
+    ...Result
+    searchComplete
+    minDistanceCm
+    modes {
+      gainNumeric
+      powerMw
+      powerDensityMwCm2
+      limitMwCm2
+      ratio
+    }
+    antennas {
+      name
+      headroomDb
+    }
+    combinations(first: 100) {
+      ratioSum
+    }
+  }
+}
+    fragment Result on Assessment {
+  ruleSet
+  verdict
+  marginDb
+  worstCase {
+    ratioSum
+    modes {
+      name
+    }
+  }
+}`) as unknown as TypedDocumentString<AssessQuery, AssessQueryVariables>;
+export const MarketsDocument = new TypedDocumentString(`
+    query Markets($device: DeviceInput!) {
+  assessMarkets(device: $device) {
+    ...Result
+    exemption {
+      exempt
+      decidesVerdict
+    }
+    maxGains {
+      maxGainDbi
+      limitedBy
+    }
+    waysToPass {
+      kind
+      changes {
+        distanceCm
+      }
+    }
+  }
+}
+    fragment Result on Assessment {
+  ruleSet
+  verdict
+  marginDb
+  worstCase {
+    ratioSum
+    modes {
+      name
+    }
+  }
+}`) as unknown as TypedDocumentString<MarketsQuery, MarketsQueryVariables>;
+export const RulesDocument = new TypedDocumentString(`
+    query Rules($ruleSet: RuleSet!, $population: Population! = GENERAL) {
+  ruleSets {
+    id
+    edition
+    fromPrimarySource
+    tables {
+      population
+    }
+  }
+  limitCurve(ruleSet: $ruleSet, population: $population, points: 10) {
+    frequencyMHz
+    powerDensityMwCm2
+    electricFieldVPerM
+    magneticFieldAPerM
+  }
+  bandPresets(technology: LTE) {
+    name
+    lowMHz
+    highMHz
+    fccCap {
+      value
+      unit
+      kind
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RulesQuery, RulesQueryVariables>;
+export const ReadDeviceDocument = new TypedDocumentString(`
+    query ReadDevice($id: ID!, $changes: ChangesInput) {
+  device(id: $id) {
+    id
+    revision
+    archived
+    description {
+      ...Description
+    }
+    assessment(changes: $changes) {
+      ...Result
+    }
+    summary {
+      verdict
+      marginDb
+      engineVersion
+    }
+  }
+}
+    fragment Result on Assessment {
+  ruleSet
+  verdict
+  marginDb
+  worstCase {
+    ratioSum
+    modes {
+      name
+    }
+  }
+}
+fragment Description on DeviceDescription {
+  name
+  manufacturer
+  model
+  fccId
+  notes
+  distanceCm
+  population
+  reflection
+  antennas {
+    name
+    partNumber
+    cableLossDb
+    distanceCm
+    gains {
+      lowMHz
+      highMHz
+      gainDbi
+    }
+  }
+  radios {
+    name
+    maxConcurrentModes
+    modes {
+      name
+      lowMHz
+      highMHz
+      toleranceDb
+      dutyCycle
+      antennas
+      correlated
+      power {
+        value
+        unit
+        kind
+        measuredAtM
+      }
+      radiatedCap {
+        value
+        unit
+        kind
+        clause
+      }
+      measurement {
+        sar1gWKg
+        sar10gExtremityWKg
+        powerDensityMwCm2
+        outdated
+      }
+    }
+  }
+  neverTogether {
+    radios
+    modes
+  }
+  simultaneousSets {
+    radios
+    modes
+  }
+}`) as unknown as TypedDocumentString<ReadDeviceQuery, ReadDeviceQueryVariables>;
+export const HistoryDocument = new TypedDocumentString(`
+    query History($id: ID!, $first: Int! = 25, $after: String) {
+  device(id: $id) {
+    revisions(first: $first, after: $after) {
+      nodes {
+        number
+        action
+        keyName
+        description {
+          ...Description
+        }
+        assessment {
+          ...Result
+        }
+        differences {
+          path
+          before
+          after
+        }
+      }
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
+    }
+  }
+}
+    fragment Result on Assessment {
+  ruleSet
+  verdict
+  marginDb
+  worstCase {
+    ratioSum
+    modes {
+      name
+    }
+  }
+}
+fragment Description on DeviceDescription {
+  name
+  manufacturer
+  model
+  fccId
+  notes
+  distanceCm
+  population
+  reflection
+  antennas {
+    name
+    partNumber
+    cableLossDb
+    distanceCm
+    gains {
+      lowMHz
+      highMHz
+      gainDbi
+    }
+  }
+  radios {
+    name
+    maxConcurrentModes
+    modes {
+      name
+      lowMHz
+      highMHz
+      toleranceDb
+      dutyCycle
+      antennas
+      correlated
+      power {
+        value
+        unit
+        kind
+        measuredAtM
+      }
+      radiatedCap {
+        value
+        unit
+        kind
+        clause
+      }
+      measurement {
+        sar1gWKg
+        sar10gExtremityWKg
+        powerDensityMwCm2
+        outdated
+      }
+    }
+  }
+  neverTogether {
+    radios
+    modes
+  }
+  simultaneousSets {
+    radios
+    modes
+  }
+}`) as unknown as TypedDocumentString<HistoryQuery, HistoryQueryVariables>;
+export const CompareDocument = new TypedDocumentString(`
+    query Compare($id: ID!, $from: Int!, $to: Int) {
+  device(id: $id) {
+    compare(from: $from, to: $to) {
+      before {
+        ...Result
+      }
+      after {
+        ...Result
+      }
+      differences {
+        path
+        before
+        after
+      }
+      modeChanges {
+        name
+        ratioChangeDb
+      }
+    }
+  }
+}
+    fragment Result on Assessment {
+  ruleSet
+  verdict
+  marginDb
+  worstCase {
+    ratioSum
+    modes {
+      name
+    }
+  }
+}`) as unknown as TypedDocumentString<CompareQuery, CompareQueryVariables>;
+export const ListDocument = new TypedDocumentString(`
+    query List($filter: DeviceFilter, $sort: DeviceSort, $first: Int! = 25, $after: String) {
+  devices(filter: $filter, sort: $sort, first: $first, after: $after) {
+    totalCount
+    nodes {
+      id
+      name
+      revision
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ListQuery, ListQueryVariables>;
+export const ListEverythingDocument = new TypedDocumentString(`
+    query ListEverything($first: Int!) {
+  devices(first: $first) {
+    nodes {
+      summaries {
+        verdict
+      }
+      assessment {
+        verdict
+      }
+      revisions(first: 2) {
+        nodes {
+          differences {
+            path
+          }
+        }
+      }
+      whatIfs(first: 2) {
+        nodes {
+          after {
+            verdict
+          }
+          device {
+            name
+          }
+        }
+      }
+      atRevision(number: 1) {
+        action
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ListEverythingQuery, ListEverythingQueryVariables>;
+export const TotalsDocument = new TypedDocumentString(`
+    query Totals($ruleSet: RuleSet! = FCC) {
+  catalogueTotals(ruleSet: $ruleSet) {
+    devices
+    archivedDevices
+    byVerdict {
+      verdict
+      count
+    }
+    byMargin {
+      fromDb
+      toDb
+      count
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<TotalsQuery, TotalsQueryVariables>;
+export const SweepDocument = new TypedDocumentString(`
+    query Sweep($id: ID!, $over: SweepInput!) {
+  device(id: $id) {
+    assessment {
+      sweep(over: $over) {
+        value
+        verdict
+        ratioSum
+        modes
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SweepQuery, SweepQueryVariables>;
+export const WhatIfsDocument = new TypedDocumentString(`
+    query WhatIfs($id: ID!, $first: Int! = 25, $after: String) {
+  device(id: $id) {
+    whatIfs(first: $first, after: $after) {
+      nodes {
+        id
+        name
+        revision
+        appliedRevision
+        before {
+          ...Result
+        }
+        after {
+          ...Result
+        }
+        modeChanges {
+          name
+          ratioChangeDb
+        }
+      }
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
+    }
+  }
+}
+    fragment Result on Assessment {
+  ruleSet
+  verdict
+  marginDb
+  worstCase {
+    ratioSum
+    modes {
+      name
+    }
+  }
+}`) as unknown as TypedDocumentString<WhatIfsQuery, WhatIfsQueryVariables>;
+export const PreviewPartDocument = new TypedDocumentString(`
+    query PreviewPart($change: PartChangeInput!, $first: Int! = 25, $after: String) {
+  partChangePreview(change: $change, first: $first, after: $after) {
+    totalCount
+    verdictChangeCount
+    passLostCount
+    token
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      device {
+        name
+      }
+      before {
+        verdict
+      }
+      after {
+        verdict
+        marginDb
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<PreviewPartQuery, PreviewPartQueryVariables>;
+export const CreateDocument = new TypedDocumentString(`
+    mutation Create($device: DeviceInput!) {
+  deviceCreate(device: $device) {
+    ...Written
+  }
+}
+    fragment Errors on UserError {
+  code
+  message
+  field
+}
+fragment Written on DevicePayload {
+  device {
+    id
+    name
+    revision
+    archived
+    description {
+      ...Description
+    }
+  }
+  userErrors {
+    ...Errors
+  }
+}
+fragment Description on DeviceDescription {
+  name
+  manufacturer
+  model
+  fccId
+  notes
+  distanceCm
+  population
+  reflection
+  antennas {
+    name
+    partNumber
+    cableLossDb
+    distanceCm
+    gains {
+      lowMHz
+      highMHz
+      gainDbi
+    }
+  }
+  radios {
+    name
+    maxConcurrentModes
+    modes {
+      name
+      lowMHz
+      highMHz
+      toleranceDb
+      dutyCycle
+      antennas
+      correlated
+      power {
+        value
+        unit
+        kind
+        measuredAtM
+      }
+      radiatedCap {
+        value
+        unit
+        kind
+        clause
+      }
+      measurement {
+        sar1gWKg
+        sar10gExtremityWKg
+        powerDensityMwCm2
+        outdated
+      }
+    }
+  }
+  neverTogether {
+    radios
+    modes
+  }
+  simultaneousSets {
+    radios
+    modes
+  }
+}`) as unknown as TypedDocumentString<CreateMutation, CreateMutationVariables>;
+export const UpdateDocument = new TypedDocumentString(`
+    mutation Update($id: ID!, $revision: Int!, $device: DeviceInput!) {
+  deviceUpdate(id: $id, expectedRevision: $revision, device: $device) {
+    ...Written
+  }
+}
+    fragment Errors on UserError {
+  code
+  message
+  field
+}
+fragment Written on DevicePayload {
+  device {
+    id
+    name
+    revision
+    archived
+    description {
+      ...Description
+    }
+  }
+  userErrors {
+    ...Errors
+  }
+}
+fragment Description on DeviceDescription {
+  name
+  manufacturer
+  model
+  fccId
+  notes
+  distanceCm
+  population
+  reflection
+  antennas {
+    name
+    partNumber
+    cableLossDb
+    distanceCm
+    gains {
+      lowMHz
+      highMHz
+      gainDbi
+    }
+  }
+  radios {
+    name
+    maxConcurrentModes
+    modes {
+      name
+      lowMHz
+      highMHz
+      toleranceDb
+      dutyCycle
+      antennas
+      correlated
+      power {
+        value
+        unit
+        kind
+        measuredAtM
+      }
+      radiatedCap {
+        value
+        unit
+        kind
+        clause
+      }
+      measurement {
+        sar1gWKg
+        sar10gExtremityWKg
+        powerDensityMwCm2
+        outdated
+      }
+    }
+  }
+  neverTogether {
+    radios
+    modes
+  }
+  simultaneousSets {
+    radios
+    modes
+  }
+}`) as unknown as TypedDocumentString<UpdateMutation, UpdateMutationVariables>;
+export const DuplicateDocument = new TypedDocumentString(`
+    mutation Duplicate($id: ID!, $name: String) {
+  deviceDuplicate(id: $id, name: $name) {
+    ...Written
+  }
+}
+    fragment Errors on UserError {
+  code
+  message
+  field
+}
+fragment Written on DevicePayload {
+  device {
+    id
+    name
+    revision
+    archived
+    description {
+      ...Description
+    }
+  }
+  userErrors {
+    ...Errors
+  }
+}
+fragment Description on DeviceDescription {
+  name
+  manufacturer
+  model
+  fccId
+  notes
+  distanceCm
+  population
+  reflection
+  antennas {
+    name
+    partNumber
+    cableLossDb
+    distanceCm
+    gains {
+      lowMHz
+      highMHz
+      gainDbi
+    }
+  }
+  radios {
+    name
+    maxConcurrentModes
+    modes {
+      name
+      lowMHz
+      highMHz
+      toleranceDb
+      dutyCycle
+      antennas
+      correlated
+      power {
+        value
+        unit
+        kind
+        measuredAtM
+      }
+      radiatedCap {
+        value
+        unit
+        kind
+        clause
+      }
+      measurement {
+        sar1gWKg
+        sar10gExtremityWKg
+        powerDensityMwCm2
+        outdated
+      }
+    }
+  }
+  neverTogether {
+    radios
+    modes
+  }
+  simultaneousSets {
+    radios
+    modes
+  }
+}`) as unknown as TypedDocumentString<DuplicateMutation, DuplicateMutationVariables>;
+export const ArchiveDocument = new TypedDocumentString(`
+    mutation Archive($id: ID!, $revision: Int!) {
+  deviceArchive(id: $id, expectedRevision: $revision) {
+    ...Written
+  }
+}
+    fragment Errors on UserError {
+  code
+  message
+  field
+}
+fragment Written on DevicePayload {
+  device {
+    id
+    name
+    revision
+    archived
+    description {
+      ...Description
+    }
+  }
+  userErrors {
+    ...Errors
+  }
+}
+fragment Description on DeviceDescription {
+  name
+  manufacturer
+  model
+  fccId
+  notes
+  distanceCm
+  population
+  reflection
+  antennas {
+    name
+    partNumber
+    cableLossDb
+    distanceCm
+    gains {
+      lowMHz
+      highMHz
+      gainDbi
+    }
+  }
+  radios {
+    name
+    maxConcurrentModes
+    modes {
+      name
+      lowMHz
+      highMHz
+      toleranceDb
+      dutyCycle
+      antennas
+      correlated
+      power {
+        value
+        unit
+        kind
+        measuredAtM
+      }
+      radiatedCap {
+        value
+        unit
+        kind
+        clause
+      }
+      measurement {
+        sar1gWKg
+        sar10gExtremityWKg
+        powerDensityMwCm2
+        outdated
+      }
+    }
+  }
+  neverTogether {
+    radios
+    modes
+  }
+  simultaneousSets {
+    radios
+    modes
+  }
+}`) as unknown as TypedDocumentString<ArchiveMutation, ArchiveMutationVariables>;
+export const RestoreDocument = new TypedDocumentString(`
+    mutation Restore($id: ID!, $revision: Int!) {
+  deviceRestore(id: $id, expectedRevision: $revision) {
+    ...Written
+  }
+}
+    fragment Errors on UserError {
+  code
+  message
+  field
+}
+fragment Written on DevicePayload {
+  device {
+    id
+    name
+    revision
+    archived
+    description {
+      ...Description
+    }
+  }
+  userErrors {
+    ...Errors
+  }
+}
+fragment Description on DeviceDescription {
+  name
+  manufacturer
+  model
+  fccId
+  notes
+  distanceCm
+  population
+  reflection
+  antennas {
+    name
+    partNumber
+    cableLossDb
+    distanceCm
+    gains {
+      lowMHz
+      highMHz
+      gainDbi
+    }
+  }
+  radios {
+    name
+    maxConcurrentModes
+    modes {
+      name
+      lowMHz
+      highMHz
+      toleranceDb
+      dutyCycle
+      antennas
+      correlated
+      power {
+        value
+        unit
+        kind
+        measuredAtM
+      }
+      radiatedCap {
+        value
+        unit
+        kind
+        clause
+      }
+      measurement {
+        sar1gWKg
+        sar10gExtremityWKg
+        powerDensityMwCm2
+        outdated
+      }
+    }
+  }
+  neverTogether {
+    radios
+    modes
+  }
+  simultaneousSets {
+    radios
+    modes
+  }
+}`) as unknown as TypedDocumentString<RestoreMutation, RestoreMutationVariables>;
+export const RevertDocument = new TypedDocumentString(`
+    mutation Revert($id: ID!, $revision: Int!, $to: Int!) {
+  deviceRevert(id: $id, expectedRevision: $revision, toRevision: $to) {
+    ...Written
+  }
+}
+    fragment Errors on UserError {
+  code
+  message
+  field
+}
+fragment Written on DevicePayload {
+  device {
+    id
+    name
+    revision
+    archived
+    description {
+      ...Description
+    }
+  }
+  userErrors {
+    ...Errors
+  }
+}
+fragment Description on DeviceDescription {
+  name
+  manufacturer
+  model
+  fccId
+  notes
+  distanceCm
+  population
+  reflection
+  antennas {
+    name
+    partNumber
+    cableLossDb
+    distanceCm
+    gains {
+      lowMHz
+      highMHz
+      gainDbi
+    }
+  }
+  radios {
+    name
+    maxConcurrentModes
+    modes {
+      name
+      lowMHz
+      highMHz
+      toleranceDb
+      dutyCycle
+      antennas
+      correlated
+      power {
+        value
+        unit
+        kind
+        measuredAtM
+      }
+      radiatedCap {
+        value
+        unit
+        kind
+        clause
+      }
+      measurement {
+        sar1gWKg
+        sar10gExtremityWKg
+        powerDensityMwCm2
+        outdated
+      }
+    }
+  }
+  neverTogether {
+    radios
+    modes
+  }
+  simultaneousSets {
+    radios
+    modes
+  }
+}`) as unknown as TypedDocumentString<RevertMutation, RevertMutationVariables>;
+export const AddAntennaDocument = new TypedDocumentString(`
+    mutation AddAntenna($id: ID!, $revision: Int!, $antenna: AntennaInput!) {
+  antennaAdd(id: $id, expectedRevision: $revision, antenna: $antenna) {
+    ...Written
+  }
+}
+    fragment Errors on UserError {
+  code
+  message
+  field
+}
+fragment Written on DevicePayload {
+  device {
+    id
+    name
+    revision
+    archived
+    description {
+      ...Description
+    }
+  }
+  userErrors {
+    ...Errors
+  }
+}
+fragment Description on DeviceDescription {
+  name
+  manufacturer
+  model
+  fccId
+  notes
+  distanceCm
+  population
+  reflection
+  antennas {
+    name
+    partNumber
+    cableLossDb
+    distanceCm
+    gains {
+      lowMHz
+      highMHz
+      gainDbi
+    }
+  }
+  radios {
+    name
+    maxConcurrentModes
+    modes {
+      name
+      lowMHz
+      highMHz
+      toleranceDb
+      dutyCycle
+      antennas
+      correlated
+      power {
+        value
+        unit
+        kind
+        measuredAtM
+      }
+      radiatedCap {
+        value
+        unit
+        kind
+        clause
+      }
+      measurement {
+        sar1gWKg
+        sar10gExtremityWKg
+        powerDensityMwCm2
+        outdated
+      }
+    }
+  }
+  neverTogether {
+    radios
+    modes
+  }
+  simultaneousSets {
+    radios
+    modes
+  }
+}`) as unknown as TypedDocumentString<AddAntennaMutation, AddAntennaMutationVariables>;
+export const UpdateAntennaDocument = new TypedDocumentString(`
+    mutation UpdateAntenna($id: ID!, $revision: Int!, $name: String!, $antenna: AntennaInput!) {
+  antennaUpdate(
+    id: $id
+    expectedRevision: $revision
+    name: $name
+    antenna: $antenna
+  ) {
+    ...Written
+  }
+}
+    fragment Errors on UserError {
+  code
+  message
+  field
+}
+fragment Written on DevicePayload {
+  device {
+    id
+    name
+    revision
+    archived
+    description {
+      ...Description
+    }
+  }
+  userErrors {
+    ...Errors
+  }
+}
+fragment Description on DeviceDescription {
+  name
+  manufacturer
+  model
+  fccId
+  notes
+  distanceCm
+  population
+  reflection
+  antennas {
+    name
+    partNumber
+    cableLossDb
+    distanceCm
+    gains {
+      lowMHz
+      highMHz
+      gainDbi
+    }
+  }
+  radios {
+    name
+    maxConcurrentModes
+    modes {
+      name
+      lowMHz
+      highMHz
+      toleranceDb
+      dutyCycle
+      antennas
+      correlated
+      power {
+        value
+        unit
+        kind
+        measuredAtM
+      }
+      radiatedCap {
+        value
+        unit
+        kind
+        clause
+      }
+      measurement {
+        sar1gWKg
+        sar10gExtremityWKg
+        powerDensityMwCm2
+        outdated
+      }
+    }
+  }
+  neverTogether {
+    radios
+    modes
+  }
+  simultaneousSets {
+    radios
+    modes
+  }
+}`) as unknown as TypedDocumentString<UpdateAntennaMutation, UpdateAntennaMutationVariables>;
+export const SetGainDocument = new TypedDocumentString(`
+    mutation SetGain($id: ID!, $revision: Int!, $name: String!, $gainDbi: Float!, $lowMHz: Float, $highMHz: Float) {
+  antennaSetGain(
+    id: $id
+    expectedRevision: $revision
+    name: $name
+    gainDbi: $gainDbi
+    lowMHz: $lowMHz
+    highMHz: $highMHz
+  ) {
+    ...Written
+  }
+}
+    fragment Errors on UserError {
+  code
+  message
+  field
+}
+fragment Written on DevicePayload {
+  device {
+    id
+    name
+    revision
+    archived
+    description {
+      ...Description
+    }
+  }
+  userErrors {
+    ...Errors
+  }
+}
+fragment Description on DeviceDescription {
+  name
+  manufacturer
+  model
+  fccId
+  notes
+  distanceCm
+  population
+  reflection
+  antennas {
+    name
+    partNumber
+    cableLossDb
+    distanceCm
+    gains {
+      lowMHz
+      highMHz
+      gainDbi
+    }
+  }
+  radios {
+    name
+    maxConcurrentModes
+    modes {
+      name
+      lowMHz
+      highMHz
+      toleranceDb
+      dutyCycle
+      antennas
+      correlated
+      power {
+        value
+        unit
+        kind
+        measuredAtM
+      }
+      radiatedCap {
+        value
+        unit
+        kind
+        clause
+      }
+      measurement {
+        sar1gWKg
+        sar10gExtremityWKg
+        powerDensityMwCm2
+        outdated
+      }
+    }
+  }
+  neverTogether {
+    radios
+    modes
+  }
+  simultaneousSets {
+    radios
+    modes
+  }
+}`) as unknown as TypedDocumentString<SetGainMutation, SetGainMutationVariables>;
+export const RemoveAntennaDocument = new TypedDocumentString(`
+    mutation RemoveAntenna($id: ID!, $revision: Int!, $name: String!) {
+  antennaRemove(id: $id, expectedRevision: $revision, name: $name) {
+    ...Written
+  }
+}
+    fragment Errors on UserError {
+  code
+  message
+  field
+}
+fragment Written on DevicePayload {
+  device {
+    id
+    name
+    revision
+    archived
+    description {
+      ...Description
+    }
+  }
+  userErrors {
+    ...Errors
+  }
+}
+fragment Description on DeviceDescription {
+  name
+  manufacturer
+  model
+  fccId
+  notes
+  distanceCm
+  population
+  reflection
+  antennas {
+    name
+    partNumber
+    cableLossDb
+    distanceCm
+    gains {
+      lowMHz
+      highMHz
+      gainDbi
+    }
+  }
+  radios {
+    name
+    maxConcurrentModes
+    modes {
+      name
+      lowMHz
+      highMHz
+      toleranceDb
+      dutyCycle
+      antennas
+      correlated
+      power {
+        value
+        unit
+        kind
+        measuredAtM
+      }
+      radiatedCap {
+        value
+        unit
+        kind
+        clause
+      }
+      measurement {
+        sar1gWKg
+        sar10gExtremityWKg
+        powerDensityMwCm2
+        outdated
+      }
+    }
+  }
+  neverTogether {
+    radios
+    modes
+  }
+  simultaneousSets {
+    radios
+    modes
+  }
+}`) as unknown as TypedDocumentString<RemoveAntennaMutation, RemoveAntennaMutationVariables>;
+export const AddRadioDocument = new TypedDocumentString(`
+    mutation AddRadio($id: ID!, $revision: Int!, $radio: RadioInput!) {
+  radioAdd(id: $id, expectedRevision: $revision, radio: $radio) {
+    ...Written
+  }
+}
+    fragment Errors on UserError {
+  code
+  message
+  field
+}
+fragment Written on DevicePayload {
+  device {
+    id
+    name
+    revision
+    archived
+    description {
+      ...Description
+    }
+  }
+  userErrors {
+    ...Errors
+  }
+}
+fragment Description on DeviceDescription {
+  name
+  manufacturer
+  model
+  fccId
+  notes
+  distanceCm
+  population
+  reflection
+  antennas {
+    name
+    partNumber
+    cableLossDb
+    distanceCm
+    gains {
+      lowMHz
+      highMHz
+      gainDbi
+    }
+  }
+  radios {
+    name
+    maxConcurrentModes
+    modes {
+      name
+      lowMHz
+      highMHz
+      toleranceDb
+      dutyCycle
+      antennas
+      correlated
+      power {
+        value
+        unit
+        kind
+        measuredAtM
+      }
+      radiatedCap {
+        value
+        unit
+        kind
+        clause
+      }
+      measurement {
+        sar1gWKg
+        sar10gExtremityWKg
+        powerDensityMwCm2
+        outdated
+      }
+    }
+  }
+  neverTogether {
+    radios
+    modes
+  }
+  simultaneousSets {
+    radios
+    modes
+  }
+}`) as unknown as TypedDocumentString<AddRadioMutation, AddRadioMutationVariables>;
+export const UpdateRadioDocument = new TypedDocumentString(`
+    mutation UpdateRadio($id: ID!, $revision: Int!, $name: String!, $radio: RadioInput!) {
+  radioUpdate(id: $id, expectedRevision: $revision, name: $name, radio: $radio) {
+    ...Written
+  }
+}
+    fragment Errors on UserError {
+  code
+  message
+  field
+}
+fragment Written on DevicePayload {
+  device {
+    id
+    name
+    revision
+    archived
+    description {
+      ...Description
+    }
+  }
+  userErrors {
+    ...Errors
+  }
+}
+fragment Description on DeviceDescription {
+  name
+  manufacturer
+  model
+  fccId
+  notes
+  distanceCm
+  population
+  reflection
+  antennas {
+    name
+    partNumber
+    cableLossDb
+    distanceCm
+    gains {
+      lowMHz
+      highMHz
+      gainDbi
+    }
+  }
+  radios {
+    name
+    maxConcurrentModes
+    modes {
+      name
+      lowMHz
+      highMHz
+      toleranceDb
+      dutyCycle
+      antennas
+      correlated
+      power {
+        value
+        unit
+        kind
+        measuredAtM
+      }
+      radiatedCap {
+        value
+        unit
+        kind
+        clause
+      }
+      measurement {
+        sar1gWKg
+        sar10gExtremityWKg
+        powerDensityMwCm2
+        outdated
+      }
+    }
+  }
+  neverTogether {
+    radios
+    modes
+  }
+  simultaneousSets {
+    radios
+    modes
+  }
+}`) as unknown as TypedDocumentString<UpdateRadioMutation, UpdateRadioMutationVariables>;
+export const RemoveRadioDocument = new TypedDocumentString(`
+    mutation RemoveRadio($id: ID!, $revision: Int!, $name: String!) {
+  radioRemove(id: $id, expectedRevision: $revision, name: $name) {
+    ...Written
+  }
+}
+    fragment Errors on UserError {
+  code
+  message
+  field
+}
+fragment Written on DevicePayload {
+  device {
+    id
+    name
+    revision
+    archived
+    description {
+      ...Description
+    }
+  }
+  userErrors {
+    ...Errors
+  }
+}
+fragment Description on DeviceDescription {
+  name
+  manufacturer
+  model
+  fccId
+  notes
+  distanceCm
+  population
+  reflection
+  antennas {
+    name
+    partNumber
+    cableLossDb
+    distanceCm
+    gains {
+      lowMHz
+      highMHz
+      gainDbi
+    }
+  }
+  radios {
+    name
+    maxConcurrentModes
+    modes {
+      name
+      lowMHz
+      highMHz
+      toleranceDb
+      dutyCycle
+      antennas
+      correlated
+      power {
+        value
+        unit
+        kind
+        measuredAtM
+      }
+      radiatedCap {
+        value
+        unit
+        kind
+        clause
+      }
+      measurement {
+        sar1gWKg
+        sar10gExtremityWKg
+        powerDensityMwCm2
+        outdated
+      }
+    }
+  }
+  neverTogether {
+    radios
+    modes
+  }
+  simultaneousSets {
+    radios
+    modes
+  }
+}`) as unknown as TypedDocumentString<RemoveRadioMutation, RemoveRadioMutationVariables>;
+export const AddModeDocument = new TypedDocumentString(`
+    mutation AddMode($id: ID!, $revision: Int!, $radio: String!, $mode: TransmitModeInput!) {
+  modeAdd(id: $id, expectedRevision: $revision, radio: $radio, mode: $mode) {
+    ...Written
+  }
+}
+    fragment Errors on UserError {
+  code
+  message
+  field
+}
+fragment Written on DevicePayload {
+  device {
+    id
+    name
+    revision
+    archived
+    description {
+      ...Description
+    }
+  }
+  userErrors {
+    ...Errors
+  }
+}
+fragment Description on DeviceDescription {
+  name
+  manufacturer
+  model
+  fccId
+  notes
+  distanceCm
+  population
+  reflection
+  antennas {
+    name
+    partNumber
+    cableLossDb
+    distanceCm
+    gains {
+      lowMHz
+      highMHz
+      gainDbi
+    }
+  }
+  radios {
+    name
+    maxConcurrentModes
+    modes {
+      name
+      lowMHz
+      highMHz
+      toleranceDb
+      dutyCycle
+      antennas
+      correlated
+      power {
+        value
+        unit
+        kind
+        measuredAtM
+      }
+      radiatedCap {
+        value
+        unit
+        kind
+        clause
+      }
+      measurement {
+        sar1gWKg
+        sar10gExtremityWKg
+        powerDensityMwCm2
+        outdated
+      }
+    }
+  }
+  neverTogether {
+    radios
+    modes
+  }
+  simultaneousSets {
+    radios
+    modes
+  }
+}`) as unknown as TypedDocumentString<AddModeMutation, AddModeMutationVariables>;
+export const UpdateModeDocument = new TypedDocumentString(`
+    mutation UpdateMode($id: ID!, $revision: Int!, $name: String!, $mode: TransmitModeInput!) {
+  modeUpdate(id: $id, expectedRevision: $revision, name: $name, mode: $mode) {
+    ...Written
+  }
+}
+    fragment Errors on UserError {
+  code
+  message
+  field
+}
+fragment Written on DevicePayload {
+  device {
+    id
+    name
+    revision
+    archived
+    description {
+      ...Description
+    }
+  }
+  userErrors {
+    ...Errors
+  }
+}
+fragment Description on DeviceDescription {
+  name
+  manufacturer
+  model
+  fccId
+  notes
+  distanceCm
+  population
+  reflection
+  antennas {
+    name
+    partNumber
+    cableLossDb
+    distanceCm
+    gains {
+      lowMHz
+      highMHz
+      gainDbi
+    }
+  }
+  radios {
+    name
+    maxConcurrentModes
+    modes {
+      name
+      lowMHz
+      highMHz
+      toleranceDb
+      dutyCycle
+      antennas
+      correlated
+      power {
+        value
+        unit
+        kind
+        measuredAtM
+      }
+      radiatedCap {
+        value
+        unit
+        kind
+        clause
+      }
+      measurement {
+        sar1gWKg
+        sar10gExtremityWKg
+        powerDensityMwCm2
+        outdated
+      }
+    }
+  }
+  neverTogether {
+    radios
+    modes
+  }
+  simultaneousSets {
+    radios
+    modes
+  }
+}`) as unknown as TypedDocumentString<UpdateModeMutation, UpdateModeMutationVariables>;
+export const RemoveModeDocument = new TypedDocumentString(`
+    mutation RemoveMode($id: ID!, $revision: Int!, $name: String!) {
+  modeRemove(id: $id, expectedRevision: $revision, name: $name) {
+    ...Written
+  }
+}
+    fragment Errors on UserError {
+  code
+  message
+  field
+}
+fragment Written on DevicePayload {
+  device {
+    id
+    name
+    revision
+    archived
+    description {
+      ...Description
+    }
+  }
+  userErrors {
+    ...Errors
+  }
+}
+fragment Description on DeviceDescription {
+  name
+  manufacturer
+  model
+  fccId
+  notes
+  distanceCm
+  population
+  reflection
+  antennas {
+    name
+    partNumber
+    cableLossDb
+    distanceCm
+    gains {
+      lowMHz
+      highMHz
+      gainDbi
+    }
+  }
+  radios {
+    name
+    maxConcurrentModes
+    modes {
+      name
+      lowMHz
+      highMHz
+      toleranceDb
+      dutyCycle
+      antennas
+      correlated
+      power {
+        value
+        unit
+        kind
+        measuredAtM
+      }
+      radiatedCap {
+        value
+        unit
+        kind
+        clause
+      }
+      measurement {
+        sar1gWKg
+        sar10gExtremityWKg
+        powerDensityMwCm2
+        outdated
+      }
+    }
+  }
+  neverTogether {
+    radios
+    modes
+  }
+  simultaneousSets {
+    radios
+    modes
+  }
+}`) as unknown as TypedDocumentString<RemoveModeMutation, RemoveModeMutationVariables>;
+export const SaveWhatIfDocument = new TypedDocumentString(`
+    mutation SaveWhatIf($id: ID!, $name: String, $changes: ChangesInput!) {
+  whatIfCreate(deviceId: $id, name: $name, changes: $changes) {
+    whatIf {
+      id
+    }
+    userErrors {
+      ...Errors
+    }
+  }
+}
+    fragment Errors on UserError {
+  code
+  message
+  field
+}`) as unknown as TypedDocumentString<SaveWhatIfMutation, SaveWhatIfMutationVariables>;
+export const ApplyWhatIfDocument = new TypedDocumentString(`
+    mutation ApplyWhatIf($id: ID!) {
+  whatIfApply(id: $id) {
+    ...Written
+  }
+}
+    fragment Errors on UserError {
+  code
+  message
+  field
+}
+fragment Written on DevicePayload {
+  device {
+    id
+    name
+    revision
+    archived
+    description {
+      ...Description
+    }
+  }
+  userErrors {
+    ...Errors
+  }
+}
+fragment Description on DeviceDescription {
+  name
+  manufacturer
+  model
+  fccId
+  notes
+  distanceCm
+  population
+  reflection
+  antennas {
+    name
+    partNumber
+    cableLossDb
+    distanceCm
+    gains {
+      lowMHz
+      highMHz
+      gainDbi
+    }
+  }
+  radios {
+    name
+    maxConcurrentModes
+    modes {
+      name
+      lowMHz
+      highMHz
+      toleranceDb
+      dutyCycle
+      antennas
+      correlated
+      power {
+        value
+        unit
+        kind
+        measuredAtM
+      }
+      radiatedCap {
+        value
+        unit
+        kind
+        clause
+      }
+      measurement {
+        sar1gWKg
+        sar10gExtremityWKg
+        powerDensityMwCm2
+        outdated
+      }
+    }
+  }
+  neverTogether {
+    radios
+    modes
+  }
+  simultaneousSets {
+    radios
+    modes
+  }
+}`) as unknown as TypedDocumentString<ApplyWhatIfMutation, ApplyWhatIfMutationVariables>;
+export const DeleteWhatIfDocument = new TypedDocumentString(`
+    mutation DeleteWhatIf($id: ID!) {
+  whatIfDelete(id: $id) {
+    deletedId
+    userErrors {
+      ...Errors
+    }
+  }
+}
+    fragment Errors on UserError {
+  code
+  message
+  field
+}`) as unknown as TypedDocumentString<DeleteWhatIfMutation, DeleteWhatIfMutationVariables>;
+export const ApplyPartDocument = new TypedDocumentString(`
+    mutation ApplyPart($change: PartChangeInput!, $token: String!) {
+  partChangeApply(change: $change, token: $token) {
+    changedCount
+    userErrors {
+      ...Errors
+    }
+  }
+}
+    fragment Errors on UserError {
+  code
+  message
+  field
+}`) as unknown as TypedDocumentString<ApplyPartMutation, ApplyPartMutationVariables>;

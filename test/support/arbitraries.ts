@@ -1,0 +1,141 @@
+import fc from 'fast-check';
+import { modeAt } from './problems.cjs';
+
+export const forAll = (arbitraries, check, numRuns = 200) =>
+  fc.assert(
+    fc.property(...(arbitraries as [fc.Arbitrary<unknown>]), (...values) => void check(...values)),
+    { seed: 1310, numRuns },
+  );
+
+export const hundredths = (min, max) =>
+  fc.integer({ min: Math.round(min * 100), max: Math.round(max * 100) }).map((n) => n / 100);
+
+/** Names the modes, and adds rules of every kind on what transmits together. */
+function withRules(modeArbitrary, mostRadios, mostModes) {
+  const radio = fc.record({
+    maxConcurrentModes: fc.constantFrom(1, 1, 2, 3),
+    modes: fc.array(modeArbitrary, { minLength: 1, maxLength: mostModes }),
+  });
+  return fc.array(radio, { minLength: 1, maxLength: mostRadios, size: 'max' }).chain((drawn) => {
+    const radios = drawn.map((each, r) => ({
+      ...each,
+      name: `R${r}`,
+      modes: each.modes.map((mode: object, m) => ({ ...mode, name: `R${r}M${m}` })),
+    }));
+    const group = fc
+      .record({
+        radios: fc.subarray(radios.map(({ name }) => name)),
+        modes: fc.subarray(radios.flatMap(({ modes }) => modes.map(({ name }) => name))),
+        whole: fc.boolean(),
+      })
+      .map(({ radios: listed, modes, whole }) => ({
+        radios: whole ? listed : [],
+        modes: modes.filter((name) => !whole || !listed.includes(name.split('M')[0])),
+      }));
+    const groups = (least, maxLength) =>
+      fc
+        .array(group, { maxLength })
+        .map((all) => all.filter((each) => each.radios.length + each.modes.length >= least));
+    return fc.record(
+      {
+        name: fc.constant('Generated'),
+        radios: fc.constant(radios),
+        neverTogether: groups(2, 4),
+        simultaneousSets: fc.oneof(fc.constant([]), groups(1, 3)),
+      },
+      { noNullPrototype: true },
+    );
+  });
+}
+
+/** Ratios are sixty-fourths, so ties are common and the expected sums are exact. */
+export const searchDevices = (mostRadios = 4, mostModes = 3) =>
+  withRules(
+    fc.integer({ min: 1, max: 24 }).map((n) => modeAt('', (n > 12 ? n : 4 * (n % 3) + 4) / 64)),
+    mostRadios,
+    mostModes,
+  );
+
+const BANDS = [
+  [433, 435],
+  [699, 716],
+  [902, 928],
+  [1400, 1600],
+  [2402, 2480],
+  [2412, 2462],
+  [5150, 5850],
+  [5925, 7125],
+  [57_000, 64_000],
+];
+
+const physicalMode = fc
+  .record({
+    band: fc.constantFrom(...BANDS),
+    value: hundredths(-10, 33),
+    kind: fc.constantFrom('CONDUCTED', 'CONDUCTED', 'CONDUCTED', 'EIRP', 'ERP'),
+    dutyCycle: fc.constantFrom(1, 0.5, 0.125),
+    toleranceDb: fc.constantFrom(0, 1.5),
+    antennas: fc.subarray(['A', 'B', 'C'], { minLength: 1 }),
+    correlated: fc.boolean(),
+    measurement: fc
+      .option(fc.record({ sar1gWKg: hundredths(0.01, 1.7) }), { nil: undefined })
+      .chain((given) => fc.constantFrom(given, undefined, undefined, undefined)),
+  })
+  .map(({ band: [lowMHz, highMHz], value, kind, ...rest }) => ({
+    lowMHz,
+    highMHz,
+    power: { value, kind },
+    ...rest,
+  }));
+
+const physicalAntenna = (name) =>
+  fc
+    .record({
+      low: hundredths(-5, 9),
+      high: hundredths(-5, 9),
+      cableLossDb: fc.constantFrom(0, 0.7),
+      distanceCm: fc.constantFrom(undefined, undefined, undefined, undefined, 3, 30),
+    })
+    .map(({ low, high, ...rest }) => ({
+      name,
+      gains: [
+        { lowMHz: 400, highMHz: 1000, gainDbi: low },
+        { lowMHz: 1000, highMHz: 70_000, gainDbi: high },
+      ],
+      ...rest,
+    }));
+
+/** Near and far, conducted and radiated, single antennas and MIMO. */
+export const physicalDevices = fc
+  .tuple(
+    withRules(physicalMode, 3, 3),
+    fc.tuple(...['A', 'B', 'C'].map(physicalAntenna)),
+    fc.constantFrom(1, 10, 20, 20, 20, 45),
+    fc.constantFrom('NONE', 'NONE', 'GROUND'),
+  )
+  .map(([device, antennas, distanceCm, reflection]) => ({ ...device, antennas, distanceCm, reflection }));
+
+/** Every allowed combination that no mode can join, as lists of names, straight from the rules' wording. */
+export function fullCombinations({ radios, neverTogether, simultaneousSets }) {
+  const radioOf = new Map(radios.flatMap((radio) => radio.modes.map(({ name }) => [name, radio])));
+  const member = (group, name) =>
+    group.radios.includes(radioOf.get(name).name) ? radioOf.get(name) : group.modes.includes(name) && name;
+  const isAllowed = (names) =>
+    names.every(
+      (name) =>
+        names.filter((other) => radioOf.get(other) === radioOf.get(name)).length <=
+        radioOf.get(name).maxConcurrentModes,
+    ) &&
+    neverTogether.every(
+      (group) => new Set(names.map((name) => member(group, name)).filter(Boolean)).size < 2,
+    ) &&
+    (names.length === 1 ||
+      simultaneousSets.length === 0 ||
+      simultaneousSets.some((set) => names.every((name) => member(set, name))));
+  const all = [...radioOf.keys()];
+  const allowed = all.reduce(
+    (found: string[][], name) => [...found, ...found.map((names) => [...names, name]).filter(isAllowed)],
+    [[]],
+  );
+  return allowed.filter((names) => all.every((name) => names.includes(name) || !isAllowed([...names, name])));
+}

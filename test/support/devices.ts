@@ -1,0 +1,43 @@
+import reference from '../../examples/reference-terminal.json';
+
+export { reference };
+
+export const mode = (name, lowMHz, highMHz, powerDbm, more = {}) => ({
+  name,
+  lowMHz,
+  highMHz,
+  power: { value: powerDbm },
+  antennas: ['A'],
+  ...more,
+});
+
+export const antenna = (name, gainDbi, more = {}) => ({ name, gains: [{ gainDbi }], ...more });
+
+/** Each mode in a radio of its own, by default through the 0 dBi antenna "A". */
+export const deviceOf = (modes, more = {}) => ({
+  name: 'Device',
+  antennas: [antenna('A', 0)],
+  radios: modes.map((each) => ({ name: `${each.name} radio`, modes: [each] })),
+  ...more,
+});
+
+export const oneMode = (lowMHz, highMHz, powerDbm = 20, { modeFields = {}, ...more } = {}) =>
+  deviceOf([mode('M', lowMHz, highMHz, powerDbm, modeFields)], more);
+
+export const milliwatts = (value, kind = 'CONDUCTED') => ({ power: { value, unit: 'MW', kind } });
+
+export const namesOf = (items) => items.map(({ name }) => name);
+
+export const codesOf = (notices) => notices.map(({ code }) => code);
+
+export const faultsOf = (userErrors) => userErrors.map(({ code, field }) => `${code} ${field.join('.')}`);
+
+export function faultsThrownBy(work) {
+  try {
+    work();
+    return [];
+  } catch (error) {
+    if (!error.userErrors) throw error;
+    return faultsOf(error.userErrors);
+  }
+}

@@ -1,0 +1,99 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { TypedDocumentString } from '../generated/graphql';
+import { createDatabase } from './database';
+
+export const ROOT = join(__dirname, '../..');
+
+/** The built command, as a process of its own, with none of the caller's Farfield settings. */
+export function launch(args, env = {}, input = '') {
+  const child = spawn(process.execPath, [join(ROOT, 'dist/cli/main.js'), ...args], {
+    env: { PATH: process.env.PATH, PORT: '0', ...env },
+  });
+  const output = { stdout: '', stderr: '' };
+  for (const stream of ['stdout', 'stderr'])
+    child[stream].setEncoding('utf8').on('data', (text) => (output[stream] += text));
+  child.stdin.on('error', () => undefined).end(input);
+  return { child, output, ended: once(child, 'close').then(([code]) => ({ code, ...output })) };
+}
+
+export const farfield = (args, env?, input?) => launch(args, env, input).ended;
+
+export async function eventually(check, timeoutMs = 30_000) {
+  for (const deadline = Date.now() + timeoutMs; ; await sleep(25)) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+export function clientOf(url, headers = {}) {
+  const post = async (query, variables?) => {
+    const response = await fetch(`${url}/graphql`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', ...headers },
+      body: JSON.stringify({ query: String(query), variables }),
+    });
+    return { status: response.status, ...JSON.parse(await response.text()) };
+  };
+  /** The operation's first field. Throws on any GraphQL error. */
+  const ask = async <Result, Variables>(
+    document: TypedDocumentString<Result, Variables>,
+    variables?: Variables,
+  ) => {
+    const { data, errors } = await post(document, variables);
+    if (errors) throw new Error(errors[0].message);
+    return Object.values(data)[0] as Result[keyof Result];
+  };
+  return { url, post, ask };
+}
+
+export async function startServer(env, args = []) {
+  const { child, output, ended } = launch(['serve', ...args], env);
+  let port;
+  while (!(port = /ready at http:\S+:(\d+)/.exec(output.stdout)?.[1])) {
+    if (child.exitCode !== null) throw new Error(output.stderr);
+    await sleep(20);
+  }
+  const stop = (signal: NodeJS.Signals = 'SIGTERM') => {
+    child.kill(signal);
+    return ended;
+  };
+  return { ...clientOf(`http://127.0.0.1:${port}`), port, output, stop };
+}
+
+/** A server on an empty database of its own, for the tests of one file or block. */
+export function useServer(env = {}, args = []) {
+  const api = {} as Awaited<ReturnType<typeof startServer>> & {
+    database: Awaited<ReturnType<typeof createDatabase>>;
+    env: object;
+  };
+  beforeAll(async () => {
+    api.database = await createDatabase();
+    api.env = { DATABASE_URL: api.database.url, ...env };
+    Object.assign(api, await startServer(api.env, args));
+  });
+  afterAll(async () => {
+    await api.stop();
+    await api.database.drop();
+  });
+  return api;
+}
+
+/** Gives a function that makes empty directories, which go when the file's tests end. */
+export function useDirectories() {
+  const made = [];
+  afterAll(() => made.forEach((dir) => rmSync(dir, { recursive: true, force: true })));
+  return () => {
+    const dir = mkdtempSync(join(tmpdir(), 'farfield-'));
+    chmodSync(dir, 0o755);
+    made.push(dir);
+    return dir;
+  };
+}
