@@ -25,4 +25,7 @@ export type { ModeExposure, Rounding } from './exposure/mode-exposure';
 export { RULE_SET_IDS, type RuleSetId } from './exposure/rules/rule-set';
 export type { SweepInput, SweepPoint } from './exposure/sweep';
 export { InputError, type UserError } from './exposure/user-error';
+export { readFile as importFile, type ImportedDevice, type ImportResult } from './importing/read-file';
+export type { Finding } from './importing/audit/audit';
+export type { ImportOptionsInput } from './importing/options';
 export type { Notice } from './exposure/warnings';

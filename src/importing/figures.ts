@@ -1,0 +1,86 @@
+import { normalise, UNIT_PATTERN, unitOf, type Unit } from './units';
+
+export type DecimalMark = '.' | ',';
+
+/** One number in a cell. */
+export interface Figure {
+  value: number;
+  /** The size of its last printed digit. */
+  step: number;
+  unit?: Unit;
+  /** The decimal mark that `value` was read with, if it has one. */
+  mark?: DecimalMark;
+  /** Set for a number like 3,162, whose mark may as well separate thousands. */
+  mayBeThousands: boolean;
+}
+
+/** A cell as its numbers, and its shape: what remains with each number as "n", such as "n±n" or "n(n)". */
+export interface Figures {
+  figures: Figure[];
+  shape: string;
+}
+
+const LONGEST_VALUE = 400;
+const DIGITS =
+  "[1-9]\\d{0,2}(?:(?:,\\d{3})+(?:\\.\\d+)?|(?:\\.\\d{3})+(?:,\\d+)?|(?:[' ’]\\d{3})+(?:[.,]\\d+)?)(?!\\d)|\\d+[.,]\\d+|\\d+\\.?|(?<![\\w)%])[.,]\\d+";
+// A dash after a number or a unit separates; anywhere else it is a sign.
+const SIGN = '(?<![\\w%).\\]] ?)[-+] ?';
+const FIGURE = new RegExp(
+  `(${SIGN})?(${DIGITS})(?:(?:e| ?[x×*·] ?10\\^)([-+]?\\d{1,3}))?(?: ?(${UNIT_PATTERN})| ?[([](${UNIT_PATTERN})[)\\]])?`,
+  'g',
+);
+
+function toFigure(
+  sign: string | undefined,
+  digits: string,
+  exponent: string | undefined,
+  unit: string | undefined,
+): Figure {
+  const marks = digits.match(/[.,]/g) ?? [];
+  const last = marks.at(-1) as DecimalMark | undefined;
+  const mark = marks.length > 1 && marks[0] === last ? undefined : last;
+  const at = mark ? digits.lastIndexOf(mark) : digits.length;
+  const [whole, fraction] = [digits.slice(0, at).replace(/\D/g, ''), digits.slice(at + 1)];
+  return {
+    value: Number(`${sign?.trim() ?? ''}${whole || 0}.${fraction || 0}e${exponent ?? 0}`),
+    step: 10 ** (Number(exponent ?? 0) - fraction.length),
+    unit: unit === undefined ? undefined : unitOf(unit),
+    mark,
+    mayBeThousands: exponent === undefined && /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits),
+  };
+}
+
+const FILLER = /\b(max(imum)?|typ(ical)?|nom(inal)?|peak|approx|about)\b\.?|≈|^[a-z]{1,2} ?=|(?<=^|[([]) ?~/g;
+
+export function parseFigures(text: string): Figures {
+  const figures: Figure[] = [];
+  if (text.length > LONGEST_VALUE) return { figures, shape: '?' };
+  const shape = normalise(text)
+    // Footnote marks, which must not run into the number before them.
+    .replace(/(?<=\d)(?<![x×*·] ?10) ?\^\(?\w{1,2}\)?$|[*†‡]+$/g, '')
+    .replace(FILLER, '')
+    .replace(/ ?\bto\b ?|\.{2,3}/g, '~')
+    .replace(
+      FIGURE,
+      (_, sign?: string, digits?: string, exponent?: string, unit?: string, bracketed?: string) => {
+        figures.push(toFigure(sign, digits!, exponent, unit ?? bracketed));
+        return 'N';
+      },
+    )
+    .replace(/\bat\b/g, '@')
+    .replace(/\(\s*\)|\s/g, '')
+    .replace(/n/g, '?')
+    .replace(/N/g, 'n')
+    .replace(/\[/g, '(')
+    .replace(/]/g, ')')
+    .replace(/<=?|≤/g, '<')
+    .replace(/>=?|≥/g, '>');
+  return { figures, shape: shape.replace(/^\((n)\)$/, '$1') };
+}
+
+/** Empty, or one of the ways in which a table says so. */
+export const isBlank = (text: string): boolean => /^(|[-–—/\\]+|n\/?a|n\.a\.|none)$/i.test(text);
+
+/** Numbers with their units and signs, and no words. */
+export const looksNumeric = (text: string): boolean =>
+  /\d/.test(text) && /^[^a-z?]*n[^a-mo-z?]*$/.test(parseFigures(text).shape);

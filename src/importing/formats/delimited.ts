@@ -1,0 +1,97 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import { LIMITS } from '../../limits';
+import { looksNumeric } from '../figures';
+import { recognise } from '../headings';
+import { cleanCell, refuseFile, refuseSize, SheetBuilder, type Sheet } from './sheet';
+
+const SPACES = 'spaces';
+const SEPARATORS = ['\t', ';', ',', '|', SPACES];
+const SAMPLE_CHARACTERS = 20_000;
+
+/** Spreadsheets are kept from running a name as a formula by a leading apostrophe. */
+const unguard = (text: string): string => text.replace(/^'(?='*[=+\-@])/, '');
+
+/** Cuts aligned text at the gaps that all lines of a block share, so that an empty cell keeps its place. */
+function splitAtSpaces(lines: string[]): string[][] {
+  const rows = lines.map((line) => line.trim().split(/ {2,}/));
+  for (let start = 0; start < rows.length; start++) {
+    let end = start;
+    while (rows[end]?.length > 2) end++;
+    const block = lines.slice(start, end);
+    const inked: string[] = [];
+    for (const line of block)
+      for (let i = 0; i < line.length; i++) inked[i] = line[i] === ' ' ? (inked[i] ?? ' ') : 'x';
+    const spans = [...inked.join('').matchAll(/x+(?: x+)*/g)];
+    if (rows.slice(start, end).every(({ length }) => length <= spans.length)) {
+      block.forEach(
+        (line, i) =>
+          (rows[start + i] = spans.map((span) => line.slice(span.index, span.index + span[0].length))),
+      );
+    }
+    start = end;
+  }
+  return rows;
+}
+
+function split(text: string, separator: string, visit: (cells: string[]) => void): void {
+  if (separator === SPACES) return splitAtSpaces(text.split('\n')).forEach((cells) => visit(cells));
+  const options = {
+    delimiter: separator,
+    record_delimiter: '\n',
+    relax_column_count: true,
+    relax_quotes: true,
+    ltrim: true,
+    max_record_size: 1_000_000,
+  };
+  parse(text, { ...options, on_record: (cells) => void visit(cells) });
+}
+
+/** The right separator is the one that leaves headings and numbers in cells of their own. */
+function bestSeparator(text: string): string {
+  const sample = text
+    .slice(0, SAMPLE_CHARACTERS)
+    .replace(/"[^"]*"/g, (quoted) => quoted.replace(/[\t;,|\n"]/g, ''));
+  const scores = SEPARATORS.map((separator) => {
+    const rows = sample
+      .split('\n')
+      .map((line) => line.split(separator === SPACES ? / {2,}/ : separator).map(cleanCell));
+    const isClean = (cell: string): boolean =>
+      !/[;|]/.test(cell) && (looksNumeric(cell) || recognise(cell).quantity !== 'IGNORE');
+    // Splitting "Power: 20,5 dBm" at its comma is no gain.
+    const cells = rows.filter((row) => row.length > 1 && !/[:=]\s*[-+]?\d+$/.test(row[0])).flat();
+    return cells.filter(isClean).reduce((score, cell) => score + (looksNumeric(cell) ? 1 : 3), 0);
+  });
+  const commas = SEPARATORS.indexOf(',');
+  // Decimal commas also split into clean numbers, so commas must win by a wide margin over a tab or semicolon.
+  if (scores[0] + scores[1] > 0) scores[commas] /= 2;
+  return SEPARATORS[scores.indexOf(Math.max(...scores))];
+}
+
+/** CSV, TSV and pasted text. */
+export function readDelimited(whole: string): Sheet[] {
+  const declared = /^"?sep=(.)"?\n/i.exec(whole);
+  const text = declared ? whole.slice(declared[0].length - 1) : whole;
+  for (let lines = 0, at = 0; (at = text.indexOf('\n', at) + 1) > 0;)
+    if (++lines > LIMITS.rows) refuseSize('rows', LIMITS.rows);
+  const separator = declared?.[1] ?? bestSeparator(text);
+  const builder = new SheetBuilder();
+  const sheet = builder.add('');
+  if (separator === SPACES || separator === ',')
+    sheet.shifts = separator === ',' ? 'when longer' : 'when different';
+  try {
+    split(text, separator, (cells) => {
+      builder.append(
+        sheet,
+        cells.map((cell) => unguard(cleanCell(cell))),
+      );
+      if (separator === SPACES)
+        builder.set(sheet, sheet.rows.length - 1, cells.length - 1, cleanCell(cells[cells.length - 1]));
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    refuseFile(
+      `Row ${sheet.rows.length + 1} cannot be split into cells: ${error.code === 'CSV_QUOTE_NOT_CLOSED' ? 'a quotation mark is never closed' : error.message.slice(0, 120)}.`,
+    );
+  }
+  return builder.sheets;
+}

@@ -1,0 +1,175 @@
+import type { RuleSetId } from '../exposure/rules/rule-set';
+import { parseFigures } from './figures';
+import { fits, isNumeric, type Quantity } from './quantities';
+import { normalise, NUMERIC, UNIT_PATTERN, unitOf, type Dimension, type Unit } from './units';
+
+const TRAITS = {
+  tuneUp: /tune ?up|target|rated|declared/,
+  withTolerance:
+    /\bmax\w* tune ?up|tune ?up (power )?(max|limit)|(with|incl\w*|including|plus) (\w+ ){0,2}(tolerance|tune ?up)/,
+  measured: /measured/,
+  burst: /burst/,
+  average: /\b(average\w*|avg|mean|av)\b/,
+  timeAveraged:
+    /(time|frame|source)( based)?( time)? (av|mean)|(with|incl\w*|after) duty|duty (cycle )?(corrected|adjusted)/,
+  perChain: /\b(per|each) (ant\w*|chain|port)/,
+  directional: /directional|array|beamform|composite|combined|total/,
+  net: /\bnet\b|minus|effective|(with|incl\w*|less|after) (\w+ )?(loss|cable|coax)/,
+};
+
+export type Trait = keyof typeof TRAITS;
+
+export interface Meaning {
+  quantity: Quantity;
+  unit?: Unit;
+  /** Guessed from little, such as a unit alone: it yields to a column that is named outright. */
+  isWeak: boolean;
+  traits: ReadonlySet<Trait>;
+  /** The 2 of "Ant 2 gain". */
+  chain?: string;
+  /** The 20 of "Power density at 20 cm". */
+  atCm?: number;
+  ruleSet?: RuleSetId;
+}
+
+type Rule = [quantity: Quantity, words: RegExp, options?: { needs?: Dimension; isWeak?: boolean }];
+
+const ANY = /^/;
+const WEAK = { isWeak: true };
+
+/** The first rule wins whose words appear and whose quantity fits the unit. */
+const RULES: Rule[] = [
+  [
+    'IGNORE',
+    /bandwidth|\bbw\b|spacing|sensitivity|\brx\b|receive|downlink|\bdl\b|spectral|\bpsd\b|margin|height|diameter|wavelength|uncertainty|setting|noise|recommended|averaging time|consumption|\b(magnetic|h) field|^(notes?|remarks?|comments?)\b/,
+  ],
+  ['MEASURED_SAR_10G', /(measured|reported).*sar.*(10 ?g|extremity)/],
+  ['MEASURED_SAR_1G', /(measured|reported).*sar/],
+  ['MEASURED_DENSITY', /measured.*density/],
+  [
+    'RATIO',
+    /^(?!.*(gain|duty|wave|peak)).*(\bratio\b|fraction|\bof (the )?(mpe )?limit|(\bs|density|mpe|pd) ?\/ ?(mpe )?limit)/,
+  ],
+  [
+    'MIN_DISTANCE',
+    /distance (where|at which|to (the )?limit)|boundary|\b(safe|mpe|compliance|calculated|required) (separation )?distance/,
+  ],
+  ['RADIATED_CAP', /\bcap\b/],
+  ['EXEMPTION_THRESHOLD', /threshold|\bp ?th\b|exempt|\berp ?th\b/, { needs: 'power' }],
+  ['EXEMPTION_THRESHOLD', /^(?!.*tune).*limit/, { needs: 'power', isWeak: true }],
+  ['FREQUENCY', /^(low|high|upp)\w* (frequency )?(limit|edge)/, { needs: 'frequency' }],
+  ['LIMIT', /limit|requir|requri|permissible|allow.*density|\bs ?(lim|max)\b/],
+  ['MAX_GAIN', /(allow|permi).*gain|gain.*(allow|permi|limit)/],
+  ['IGNORE', /^(?!.*tune).*limit|threshold/],
+  ['POWER_DENSITY', /^s$/, WEAK],
+  ['POWER_DENSITY', /density|\bpd\b|^s ?(ff)?$|^mpe( value| result)?$/],
+  ['POWER_DENSITY', ANY, { needs: 'density' }],
+  ['FIELD_STRENGTH', ANY, { needs: 'field' }],
+  ['FIELD_STRENGTH', /field strength/],
+  ['EIRP', /\be ?i ?r ?p\b|isotropic.* power|^p ?x? ?g$/],
+  ['ERP', /\be ?r ?p\b|effective radiated/],
+  ['ARRAY_GAIN', /multiple antennas|^(array|beamforming|mimo|bf) gain/],
+  [
+    'ANTENNA_COUNT',
+    /(number|no|#|count|qty) (of )?(tx |transmit )?(ant|chain)|(antenna|chain) count|^(n ?tx|n ?ant|(tx )?chains)$/,
+  ],
+  ['TOLERANCE', /^(?!.*\b(with|incl\w*|including|plus|and)\b).*\b(toleran\w*|tol)\b/],
+  [
+    'CONDUCTED_POWER',
+    /power|\bpwr\b|tune ?up|conducted|burst|^p ?(t|tx|out|max|avg|peak|cond)?$|^(tx )?output$/,
+  ],
+  ['GAIN', /gain|^g ?(ant|t|tx)?$|antenna minus/],
+  ['GAIN', ANY, { needs: 'gain' }],
+  ['DUTY_CYCLE', /duty/],
+  ['CABLE_LENGTH', /(cable|coax|feed\w*) length/],
+  ['CABLE_LOSS', /^(?!.*(path|return|space)).*(loss|attenuation)|^(cl|l)$/],
+  ['MEASURING_DISTANCE', /(measur\w*|test) distance|measured at/],
+  ['DISTANCE', /^(r|d)$|safety distance|^min\w* distance$/, WEAK],
+  ['DISTANCE', /distance|separation|\bdist\b/],
+  ['FREQUENCY', /freq|^f ?(low|high|min|max)?$/],
+  ['FREQUENCY', /^(low|high|start|stop|from|to|min|max)\w*$/, { needs: 'frequency' }],
+  ['FREQUENCY', ANY, { needs: 'frequency', isWeak: true }],
+  ['CONDUCTED_POWER', ANY, { needs: 'power', isWeak: true }],
+  ['NEVER_TOGETHER', /never together/],
+  ['SIMULTANEOUS_SETS', /simultaneous sets?$/],
+  ['CONCURRENT_MODES', /concurrent modes/],
+  ['CORRELATION', /^(mimo )?(correlat\w*|signals)$/],
+  ['FCC_ID', /^fcc ?id\b/],
+  ['PART_NUMBER', /\bpart (number|no)|^(antenna )?p ?\/? ?n$|^antenna model/],
+  ['MANUFACTURER', /^(manufacturer|applicant|vendor|brand)( name)?$/],
+  ['MODEL', /^model( (name|no|number))?$/],
+  ['DEVICE', /^(device|product|eut|dut|equipment)( name)?$/],
+  ['POPULATION', /^(population|exposure (category|environment|tier))$/],
+  ['REFLECTION', /^(ground )?reflection( factor)?$/],
+  ['RADIO', /^(radio|transmitter|module|transceiver)( (name|id|no))?$/],
+  ['ANTENNA', /^(antennas?|ant)( (name|id|no|port|type))?$/],
+  ['MODE', /\b(modes?|bands?|modulation|technology|protocol|standard|function|service)\b|^name$/],
+  ['MODE', /^(channel|ch)( (no|number))?$/, WEAK],
+];
+
+const RULE_SET_WORDS: [RuleSetId, RegExp][] = [
+  ['FCC', /\bfcc\b/],
+  ['ISED', /\b(ic|ised|canada|rss)\b/],
+  ['ICNIRP_2020', /icnirp/],
+  ['EU', /\b(eu|ce)\b/],
+];
+
+const LONGEST_HEADING = 160;
+const AT_DISTANCE =
+  /(?:@|\bat\b|\b[rd] ?=|(?<=\())[ ]?(\d+(?:[.,]\d+)? ?(?:cm|mm|m(?:et(?:er|re)s?)?))(?![a-z\d^])/;
+// A number before a unit makes it part of a name, as in "2.4 GHz gain".
+const UNIT_IN_HEADING = new RegExp(`(?<![a-z\\d])(?<!\\d )${UNIT_PATTERN}(?!/ ?(?:o\\b|toler|tune))`, 'g');
+
+export const IGNORED: Meaning = { quantity: 'IGNORE', isWeak: false, traits: new Set() };
+
+function split(heading: string) {
+  let text = normalise(heading.replace(/([a-z]{3})([A-Z][a-z]{2})/g, '$1 $2').replaceAll('_', ' '));
+  const at = AT_DISTANCE.exec(text);
+  const [atFigure] = at ? parseFigures(at[1]).figures : [];
+  if (at) text = text.replace(at[0], ' ');
+  const units = [...text.matchAll(UNIT_IN_HEADING)]
+    .map(([spelling]) => unitOf(spelling))
+    .filter((unit) => unit !== undefined);
+  const words = text
+    .replace(UNIT_IN_HEADING, ' ')
+    .replace(/[^\p{L}\d#/]+/gu, ' ')
+    .replace(/^[ /]+|( in)?[ /]*$/g, '');
+  // "Gain (dBi/numeric)" leaves it to the cells.
+  const isMixed = units.some((unit) => unit !== units[0] && unit.dimension === units[0].dimension);
+  const unit = isMixed
+    ? undefined
+    : (units.findLast(({ dimension }) => dimension !== 'fraction') ?? units[0]);
+  return {
+    words,
+    unit: unit ?? (/gain (ratio|factor)/.test(words) ? NUMERIC : undefined),
+    atCm: atFigure?.unit?.toBase(atFigure.value),
+  };
+}
+
+/** A cell that is only a unit, as on the second row of a heading. */
+export function isUnitOnly(text: string): boolean {
+  if (text.length > 30) return false;
+  const { words, unit } = split(text);
+  return unit !== undefined && words === '';
+}
+
+/** What a heading or a label means, from its words and its unit. */
+export function recognise(heading: string): Meaning {
+  if (heading === '' || heading.length > LONGEST_HEADING) return IGNORED;
+  const { words, unit, atCm } = split(heading);
+  const rule = RULES.find(([quantity, pattern, { needs } = {}]) => {
+    const unitAgrees = needs
+      ? unit?.dimension === needs
+      : !unit || quantity === 'IGNORE' || (isNumeric(quantity) && fits(quantity, unit.dimension));
+    return unitAgrees && pattern.test(words);
+  });
+  return {
+    quantity: rule?.[0] ?? 'IGNORE',
+    unit,
+    isWeak: rule?.[2]?.isWeak ?? false,
+    traits: new Set((Object.keys(TRAITS) as Trait[]).filter((trait) => TRAITS[trait].test(words))),
+    chain: /\b(?:ant(?:enna)?|chain|port) ?#?(\d|[a-d](?<= .))\b/.exec(words)?.[1],
+    atCm,
+    ruleSet: RULE_SET_WORDS.find(([, pattern]) => pattern.test(words))?.[0],
+  };
+}

@@ -1,0 +1,204 @@
+import { isBlank, looksNumeric } from '../figures';
+import { columnLetters, type Sheet } from '../formats/sheet';
+import { isUnitOnly } from '../headings';
+import { isNumeric, POWERS, type Quantity } from '../quantities';
+import { distinct, inferFromCells, type Column, type Recogniser, type Table } from './table';
+
+const DEEPEST_HEADING = 5;
+const SUBHEADING =
+  /^(low|high|min|max|from|to|start|stop|peak|av|total|target|measured|ant|chain|port)[\w .#]{0,8}$/i;
+const NOTE = /^(notes?\b|remarks?\b|results?\b|conclusion|where\b|total\b|sum\b|[*†#]|\(?\d+[.)] )|:$/i;
+
+/** Finds the tables of a sheet that have a row per mode. */
+export class RowLayout {
+  /** The rows that belong to a table. */
+  readonly used = new Set<number>();
+  private readonly rows: string[][];
+
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly recogniser: Recogniser,
+    private readonly firstPosition: number,
+  ) {
+    this.rows = sheet.rows;
+  }
+
+  tables(): Table[] {
+    const tables: Table[] = [];
+    for (let row = 0; row < this.rows.length;) {
+      if (!this.startsHeading(row, tables.length === 0)) {
+        row++;
+        continue;
+      }
+      const top = this.hasGroupRowAbove(row) ? row - 1 : row;
+      let body = row + 1;
+      while (body - top < DEEPEST_HEADING && this.continuesHeading(body)) body++;
+      row = body;
+      while (row < this.rows.length && !this.startsHeading(row, false)) row++;
+      tables.push(this.tableOf(top, body, row));
+    }
+    return tables;
+  }
+
+  private quantityOf(text: string): Quantity {
+    return isUnitOnly(text) ? 'IGNORE' : this.recogniser.meaningOf(text).quantity;
+  }
+
+  private startsHeading(row: number, isFirst: boolean): boolean {
+    const cells = this.rows[row];
+    if (cells.length < 2 || cells.some(looksNumeric)) return false;
+    const texts = distinct(cells);
+    const quantities = new Set(
+      texts.filter((text) => text.split(' ').length < 14).map((text) => this.quantityOf(text)),
+    );
+    quantities.delete('IGNORE');
+    if (quantities.size >= 2 && [...quantities].some(isNumeric) && !NOTE.test(texts[0])) return true;
+    // Headings in another language: the user can say what they mean once the table is found.
+    const below = this.rows[row + 1] ?? [];
+    return (
+      isFirst &&
+      texts.length >= 3 &&
+      below.filter(looksNumeric).length >= 2 &&
+      !below.slice(0, 2).some((text) => !looksNumeric(text) && isNumeric(this.quantityOf(text)))
+    );
+  }
+
+  private continuesHeading(row: number): boolean {
+    const texts = distinct(this.rows[row] ?? []);
+    const headings = texts.filter(
+      (text) =>
+        !looksNumeric(text) &&
+        (isUnitOnly(text) || SUBHEADING.test(text) || isNumeric(this.quantityOf(text))),
+    );
+    const numbers = texts.filter(looksNumeric).length;
+    // Text taken from a PDF leaves the odd stray number among the units.
+    return numbers === 0
+      ? headings.length >= Math.max(1, texts.length / 3)
+      : numbers === 1 && headings.length >= 3;
+  }
+
+  private hasGroupRowAbove(row: number): boolean {
+    const above = this.rows[row - 1] ?? [];
+    const isGroup = (text: string, c: number): boolean =>
+      c > 0 && text !== above[0] && isUnitOnly(this.rows[row][c] ?? '');
+    return (
+      !this.used.has(row - 1) &&
+      !above.some(looksNumeric) &&
+      above.some((text, c) => text !== '' && isGroup(text, c))
+    );
+  }
+
+  private headingsOf(top: number, body: number, width: number): string[] {
+    const lines = this.rows
+      .slice(top, body)
+      .map((cells) =>
+        Array.from({ length: width }, (_, c) => (looksNumeric(cells[c] ?? '') ? '' : (cells[c] ?? ''))),
+      );
+    for (let c = 1; c < width; c++) {
+      // Saved as text, a heading merged over "(dBm)" and "(mW)" stands only above the first.
+      const first = lines.findIndex((cells) => cells[c] !== '');
+      const own = lines[first]?.[c] ?? '';
+      if (first <= 0 || !(isUnitOnly(own) || SUBHEADING.test(own.replace(/\(.*/, '')))) continue;
+      const inherited = lines.slice(0, first).map((cells) => cells[c - 1]);
+      const [group, joined] = [
+        inherited.join(' '),
+        [...inherited, ...lines.slice(first).map((cells) => cells[c])].join(' '),
+      ].map((text) => this.quantityOf(text));
+      if (group === joined) inherited.forEach((text, line) => (lines[line][c] = text));
+    }
+    return Array.from({ length: width }, (_, c) => distinct(lines.map((cells) => cells[c])).join(' '));
+  }
+
+  private tableOf(top: number, body: number, end: number): Table {
+    const { name: sheet, shifts } = this.sheet;
+    const width = this.rows.slice(top, end).reduce((widest, { length }) => Math.max(widest, length), 0);
+    const headings = this.headingsOf(top, body, width);
+    const table: Table = {
+      columns: [],
+      records: [],
+      position: this.firstPosition + top,
+      skipped: [],
+      misaligned: [],
+    };
+    const columnsOf = (rows: number[]): Column[] =>
+      inferFromCells(
+        headings.map((heading, column) => ({
+          label: columnLetters(column),
+          heading,
+          meaning: this.recogniser.meaningOf(heading, columnLetters(column)),
+          cells: rows.map((row) => this.rows[row][column] ?? ''),
+          placeOf: (record) => ({ sheet, row: rows[record], column }),
+        })),
+      );
+    const all = Array.from({ length: end - body }, (_, i) => body + i);
+    const sample = columnsOf(all.slice(0, 50).filter((row) => this.rows[row].some(looksNumeric)));
+    const placesOf = (quantities: readonly Quantity[]): number[] =>
+      sample
+        .filter(({ meaning }) => quantities.includes(meaning.quantity))
+        .map(({ placeOf }) => placeOf(0).column!);
+    const [powers, inputs] = [placesOf(POWERS), placesOf([...POWERS, 'FREQUENCY', 'GAIN'])];
+    const headed = headings.findLastIndex(Boolean) + 1;
+
+    const modeRows: number[] = [];
+    let [title, followsGap] = [undefined as string | undefined, false];
+    for (let row = top; row < body; row++) this.used.add(row);
+    for (const row of all) {
+      const cells = this.rows[row];
+      if (cells.every(isBlank)) followsGap = true;
+      else if (this.isMode(cells, inputs, powers, followsGap)) {
+        followsGap = false;
+        modeRows.push(row);
+        this.used.add(row);
+        table.records.push({ place: { sheet, row }, title });
+        const isShifted =
+          shifts === 'when different'
+            ? cells.length !== headed
+            : shifts && looksNumeric(cells[headed] ?? '') && !cells.some((text) => /^(~|-|to)$/.test(text));
+        if (isShifted) table.misaligned.push({ sheet, row });
+      } else {
+        table.skipped.push({ place: { sheet, row }, cells });
+        if (distinct(cells).length === 1) [title] = distinct(cells);
+      }
+    }
+    table.columns = joinSplitRanges(columnsOf(modeRows)).filter(
+      ({ heading, cells }) => heading !== '' || cells.some(Boolean),
+    );
+    return table;
+  }
+
+  /** When in doubt a row is a mode: a bad one is refused, whereas a dropped one would lower the sum. */
+  private isMode(cells: string[], inputs: number[], powers: number[], followsGap: boolean): boolean {
+    if (inputs.length === 0) return cells.filter(looksNumeric).length >= 2;
+    const texts = distinct(cells);
+    const filled = inputs.filter((c) => !isBlank(cells[c] ?? ''));
+    const numbers = filled.filter((c) => looksNumeric(cells[c]));
+    if (texts.length === 1 && (numbers.length === 0 || cells.filter(Boolean).length > 1)) return false;
+    const isLabelled =
+      !looksNumeric(texts[0]) &&
+      (NOTE.test(texts[0]) || (texts.length <= 3 && isNumeric(this.quantityOf(texts[0]))));
+    if (numbers.length >= 2) return true;
+    if (isLabelled || filled.length === 0) return false;
+    if (numbers.some((c) => powers.includes(c))) return true;
+    const isProse = numbers.length === 0 && texts.some((text) => text.split(' ').length >= 5);
+    return !isProse && !(followsGap && texts.length <= 2);
+  }
+}
+
+/** "2402", "~", "2480" and "12", "±", "1" are each one value in three cells. */
+function joinSplitRanges(columns: Column[]): Column[] {
+  const joined: Column[] = [];
+  for (let c = 0; c < columns.length; c++) {
+    const [left, middle, right] = [joined.at(-1), columns[c], columns[c + 1] as Column | undefined];
+    const isOwn = (column: Column): boolean =>
+      column.heading !== '' && column.heading !== left?.heading && !isUnitOnly(column.heading);
+    const isSign =
+      middle.cells.some(Boolean) && middle.cells.every((text) => /^([-–—~～±]|to|\+\/-)?$/i.test(text));
+    if (left && right && isSign && !isOwn(middle) && !isOwn(right)) {
+      left.cells = left.cells.map((text, i) =>
+        right.cells[i] ? `${text} ${middle.cells[i] || '~'} ${right.cells[i]}` : text,
+      );
+      c++;
+    } else joined.push(middle);
+  }
+  return joined;
+}

@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import { list, name, optional, parserOf, text } from '../exposure/device/fields';
+import { userError } from '../exposure/user-error';
+import { fits, inWords, QUANTITY_NAMES } from './quantities';
+import { normalise, unitOf } from './units';
+
+const quantity = z.enum(QUANTITY_NAMES);
+
+const optionsSchema = z.strictObject({
+  name: optional(name),
+  encoding: optional(text()),
+  decimalMark: optional(z.enum(['POINT', 'COMMA'])),
+  table: optional(z.int().min(1, 'Tables are counted from 1.')),
+  columns: list(
+    z.strictObject({ column: name, quantity: optional(quantity), unit: optional(text()) }),
+    200,
+  ).default([]),
+  values: list(z.strictObject({ quantity, text: name }), 50).default([]),
+  radios: list(z.strictObject({ mode: name, radio: name }), 1000).default([]),
+});
+
+/** What the user says where a file does not. */
+export type ImportOptions = z.output<typeof optionsSchema>;
+export type ImportOptionsInput = z.input<typeof optionsSchema>;
+
+export const parseImportOptions = parserOf(optionsSchema, ({ columns }) =>
+  columns.flatMap(({ quantity, unit }, c) => {
+    if (unit === undefined) return [];
+    const known = unitOf(normalise(unit));
+    if (known && (!quantity || fits(quantity, known.dimension))) return [];
+    return [
+      userError(
+        'INVALID_VALUE',
+        ['columns', c, 'unit'],
+        `"${unit}" is not a unit${quantity ? ` of ${inWords(quantity)}` : ''}.`,
+      ),
+    ];
+  }),
+);

@@ -1,0 +1,48 @@
+import { fromDb, tidy } from '../../exposure/units';
+import { FRACTION, PERCENT } from '../units';
+import type { Cell, Source } from './cell';
+
+function dutyIn(cell: Cell, source: Source): number {
+  const { figures, shape } = cell;
+  if (/^n[/:]n$/.test(shape) && !figures[0].unit) {
+    if (shape === 'n:n')
+      cell.assume('DUTY_RATIO', '"a:b" was read as on-time a in a period b, the higher of its two readings.');
+    return figures[0].value / figures[1].value;
+  }
+  if (!/^<?n(\(n(\/n)?\))?$/.test(shape)) cell.refuse();
+  const [figure] = figures;
+  const stated = figure.unit ?? cell.meaning.unit;
+  if (stated?.dimension === 'decibel') {
+    return figure.value <= 0
+      ? fromDb(figure.value)
+      : cell.refuse(
+          'may be a correction to add or to subtract. Give the duty cycle as a percentage.',
+          'AMBIGUOUS',
+        );
+  }
+  if (!stated && figure.value > 1) cell.assume('UNIT_ASSUMED', 'a figure above 1 was read as a percentage.');
+  if (!figure.unit && stated === PERCENT && figure.value <= 1) {
+    const isFraction = source.doubt('fraction under percent');
+    cell.assume(
+      'DUTY_PERCENT',
+      isFraction
+        ? "it was read as a fraction, as the table's result shows."
+        : 'a figure of 1 or less was read as a percentage, as the heading says: 1 is 1%, not 100%.',
+    );
+    if (isFraction) return figure.value;
+  }
+  return cell.amount(figure, stated ?? (figure.value > 1 ? PERCENT : FRACTION)).base;
+}
+
+/** Undefined if the row states none. */
+export function readDutyCycle(source: Source): number | undefined {
+  const cells = source.cells('DUTY_CYCLE');
+  const linear = cells.filter(({ meaning }) => meaning.unit?.dimension !== 'decibel');
+  const duties = (linear.length > 0 ? linear : cells).map((cell) => {
+    const duty = tidy(dutyIn(cell, source));
+    return duty > 0 && duty <= 1
+      ? duty
+      : cell.refuse('is not a duty cycle above 0 and up to 100%.', 'OUT_OF_RANGE');
+  });
+  return duties.length > 0 ? Math.max(...duties) : undefined;
+}

@@ -1,0 +1,224 @@
+import type { Power } from '../../exposure/device/device';
+import { powerToMw } from '../../exposure/device/power';
+import { fromDb, sum, tidy, toDb } from '../../exposure/units';
+import { DB, DBM } from '../units';
+import type { Amount, Cell, Source } from './cell';
+import {
+  amountIn,
+  highest,
+  reconcile,
+  restated,
+  statementsOf,
+  type Conversion,
+  type Statement,
+} from './statements';
+
+/** A row's power of one kind. */
+export interface Level {
+  power: Power;
+  toleranceDb: number;
+  dutyCycle: number;
+  isPerChain: boolean;
+  cell: Cell;
+}
+
+// A tune-up tolerance is a decibel or two. More, under a heading of dBm, is probably the power itself.
+const LARGEST_PLAUSIBLE_TOLERANCE_DB = 6;
+
+/** The upward part of a tolerance, in dB. A linear one needs the power `of` which it is a part. */
+function upwardDb(cell: Cell, tolerance: Amount, of?: Amount): number {
+  if (tolerance.unit.isLog) return Math.abs(tolerance.value);
+  if (tolerance.unit.dimension === 'fraction') return tidy(toDb(1 + Math.abs(tolerance.base)));
+  return of
+    ? tidy(toDb(1 + Math.abs(tolerance.base) / of.base))
+    : cell.refuse('is a tolerance in watts. Give it in dB or percent.');
+}
+
+/** "12", "12 ± 1", "12 +1/-2", "10 ~ 12", "15.8 mW (12 dBm)" or "96.7 dBµV/m @ 3 m". */
+function powersIn(cell: Cell, near?: number): Statement[] {
+  const { figures, shape } = cell;
+  const single = restated(cell, near);
+  if (single) return single;
+  if (/^n\(?@n\)?$/.test(shape)) return [{ cell, amount: amountIn(cell, figures[0]) }];
+  if (/^n[-~]n$/.test(shape)) {
+    const ends = figures.map((figure) => amountIn(cell, figure, figures[1].unit));
+    if (ends[1].base < ends[0].base) cell.refuse();
+    cell.assume('UPPER_BOUND', 'of a range of power, the top was taken.');
+    return [{ cell, amount: ends[1] }];
+  }
+  if (!/^n(\(?±n\)?|\+n(\/n)?|\(n\/n\))$/.test(shape) || (shape.endsWith('/n)') && figures[2].value > 0))
+    cell.refuse();
+  const trailing = figures.at(-1)!.unit;
+  const amount = amountIn(cell, figures[0], trailing?.dimension === 'power' ? trailing : undefined);
+  const unit = figures[1].unit ?? trailing ?? amount.unit;
+  return [
+    {
+      cell,
+      amount,
+      toleranceDb: upwardDb(cell, { ...figures[1], unit, base: unit.toBase(figures[1].value) }, amount),
+    },
+  ];
+}
+
+/** A column called tolerance often holds the target with it: "12 ± 1". */
+const holdsPower = (cell: Cell): boolean => /^n(\(?±n\)?|\+n\/n)$/.test(cell.shape);
+
+export function readToleranceDb(source: Source): number {
+  const tolerances = source
+    .cells('TOLERANCE')
+    .filter((cell) => !holdsPower(cell))
+    .map((cell) => {
+      if (!/^(±?n|n[/~]n)$/.test(cell.shape)) cell.refuse();
+      const figure = highest(cell.figures, ({ value }) => value);
+      const stated = cell.figures.at(-1)!.unit ?? cell.meaning.unit;
+      if (!stated && figure.value !== 0) cell.assume('UNIT_ASSUMED', 'it was read as dB.');
+      const amount = cell.amount(figure, stated ?? DB);
+      if (amount.unit === DBM && amount.value > LARGEST_PLAUSIBLE_TOLERANCE_DB)
+        cell.refuse('may be a tolerance or a power. Say which the column is.', 'AMBIGUOUS');
+      return upwardDb(cell, amount);
+    });
+  return Math.max(0, ...tolerances);
+}
+
+function measuringDistanceM(cell: Cell, source: Source): number {
+  const inCell = cell.shape.includes('@') ? cell.figures[1] : undefined;
+  if (inCell?.unit?.dimension === 'length') return tidy(inCell.unit.toBase(inCell.value) / 100);
+  const column = source.cells('MEASURING_DISTANCE').at(0);
+  const cm = column
+    ? column.shape === 'n'
+      ? column.amount(column.figures[0]).base
+      : column.refuse()
+    : cell.meaning.atCm;
+  return tidy(
+    (cm ??
+      cell.refuse(
+        'is a field strength, and the distance at which it was measured is not given.',
+        'REQUIRED',
+      )) / 100,
+  );
+}
+
+function powerOf({ cell, amount }: Statement, source: Source): Power {
+  if (amount.unit.dimension === 'field') {
+    return {
+      value: amount.value,
+      unit: 'DBUV_PER_M',
+      kind: 'FIELD_STRENGTH',
+      measuredAtM: measuringDistanceM(cell, source),
+    };
+  }
+  const { quantity } = cell.meaning;
+  const kind = quantity === 'EIRP' || quantity === 'ERP' ? quantity : 'CONDUCTED';
+  if (amount.unit.isLog)
+    return { value: amount.unit === DBM ? amount.value : tidy(toDb(amount.base)), unit: 'DBM', kind };
+  return amount.unit.symbol === 'W'
+    ? { value: amount.value, unit: 'W', kind }
+    : { value: tidy(amount.base), unit: 'MW', kind };
+}
+
+export const peakMw = ({ power, toleranceDb }: Pick<Level, 'power' | 'toleranceDb'>): number =>
+  powerToMw(power) * fromDb(toleranceDb);
+
+export const holdsField = (cell: Cell): boolean =>
+  (cell.figures[0]?.unit ?? cell.meaning.unit)?.dimension === 'field';
+
+export const conductedCells = (source: Source): Cell[] => [
+  ...source.cells('CONDUCTED_POWER').filter((cell) => !holdsField(cell)),
+  ...source.cells('TOLERANCE').filter(holdsPower),
+];
+
+export const readStatements = (cells: Cell[], expectedMw?: number): Statement[] =>
+  statementsOf(cells, (cell, near) => powersIn(cell, near ?? expectedMw));
+
+export interface Adjustments {
+  toleranceDb: number;
+  dutyCycle: number | undefined;
+  lossDb: number;
+}
+
+/** The highest of a row's figures for one kind of power, with tolerance and duty cycle each counted once. */
+export function readLevel(
+  source: Source,
+  cells: Cell[],
+  { toleranceDb, dutyCycle, lossDb }: Adjustments,
+): { level: Level; conversions: Conversion[] } {
+  const statements = readStatements(cells);
+  const dutyDb = toDb(dutyCycle ?? 1);
+  const { kept, conversions } = reconcile(source, statements, [
+    toleranceDb,
+    dutyDb,
+    toleranceDb + dutyDb,
+    -lossDb,
+    toleranceDb - lossDb,
+  ]);
+  const decibels = ({ amount }: Statement): number =>
+    amount.unit.dimension === 'field' ? amount.value : toDb(amount.base);
+  const includesTolerance = (statement: Statement): boolean =>
+    statement.cell.meaning.traits.has('withTolerance') ||
+    kept.some(
+      (other) => other !== statement && Math.abs(decibels(other) + toleranceDb - decibels(statement)) < 0.011,
+    );
+  const levels = kept.map((statement) => ({
+    power: powerOf(statement, source),
+    toleranceDb: statement.toleranceDb ?? (includesTolerance(statement) ? 0 : toleranceDb),
+    dutyCycle: dutyCycle ?? 1,
+    isPerChain: statement.cell.meaning.traits.has('perChain'),
+    cell: statement.cell,
+  }));
+
+  let level: Level = highest(levels, (each) => toDb(peakMw(each)));
+  const { traits } = level.cell.meaning;
+  if (levels.some((each) => each.cell !== level.cell && peakMw(each) < peakMw(level) * 0.99)) {
+    level.cell.assume('HIGHER_TAKEN', 'of several powers in a row, this is the highest, so it was used.');
+  }
+  if (toleranceDb > 0 && levels.length === 1 && traits.has('withTolerance'))
+    level.cell.assume('TOLERANCE_INCLUDED', 'the tolerance was taken as already included.');
+
+  const perChain = [
+    ...new Map(
+      levels
+        .toSorted((a, b) => peakMw(a) - peakMw(b))
+        .flatMap((each) => (each.cell.meaning.chain ? [[each.cell.meaning.chain, each]] : [])),
+    ).values(),
+  ];
+  const totalMw = sum(perChain.map(peakMw));
+  if (perChain.length > 1 && totalMw > peakMw(level) * 1.01) {
+    source.assume(
+      'CHAINS_ADDED',
+      'The powers of the numbered antennas were added, as if all transmit together.',
+      source.place,
+    );
+    level = {
+      ...level,
+      power: {
+        value: tidy(toDb(totalMw)),
+        unit: 'DBM',
+        kind: level.power.kind === 'CONDUCTED' ? 'CONDUCTED' : 'EIRP',
+      },
+      toleranceDb: 0,
+      isPerChain: false,
+    };
+  }
+
+  const isAverage = ({ cell: { meaning } }: Level): boolean =>
+    meaning.traits.has('timeAveraged') || (meaning.traits.has('average') && !meaning.traits.has('burst'));
+  const average = levels.find(
+    (each) =>
+      each.cell !== level.cell &&
+      (traits.has('burst')
+        ? isAverage(each) || each.cell.meaning.traits.size === 0
+        : each.cell.meaning.traits.has('timeAveraged')),
+  );
+  if (dutyCycle === undefined && average && powerToMw(average.power) < powerToMw(level.power)) {
+    average.cell.assume('DUTY_IMPLIED', 'the duty cycle was taken as this average over the burst power.');
+    level = { ...level, dutyCycle: tidy(powerToMw(average.power) / powerToMw(level.power)) };
+  } else if (
+    level.dutyCycle < 1 &&
+    isAverage(level) &&
+    (traits.has('timeAveraged') || !source.doubt('average within bursts'))
+  ) {
+    level.cell.assume('DUTY_INCLUDED', 'it is already an average, so the duty cycle was not credited again.');
+    level = { ...level, dutyCycle: 1 };
+  }
+  return { level, conversions };
+}

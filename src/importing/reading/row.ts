@@ -1,0 +1,190 @@
+import type { FrequencyRange, Power } from '../../exposure/device/device';
+import { directionalGainDbi } from '../../exposure/device/gain';
+import { shiftPower } from '../../exposure/device/power';
+import { DIPOLE_GAIN, fromDb, tidy, toDb } from '../../exposure/units';
+import { allOf } from '../../exposure/user-error';
+import { hasSwappedDigits, type Printed } from '../audit/printed';
+import type { Place } from '../log';
+import { DB } from '../units';
+import { refuseMissing, type Source } from './cell';
+import { readChoice, readCount, readDescription, type Description } from './description';
+import { readDistanceCm } from './distance';
+import { readDutyCycle } from './duty';
+import { readFrequency } from './frequency';
+import { readGain, readLosses, type Chain, type Gain } from './gain';
+import {
+  conductedCells,
+  holdsField,
+  peakMw,
+  readLevel,
+  readStatements,
+  readToleranceDb,
+  type Adjustments,
+  type Level,
+} from './power';
+import { highest, printedOf, type Conversion } from './statements';
+
+interface Emission {
+  power: Power;
+  toleranceDb: number;
+  dutyCycle: number;
+  chains: Chain[];
+  correlated: boolean;
+}
+
+/** One mode as a table gives it. */
+export interface Row extends FrequencyRange, Emission, Description {
+  place: Place;
+  title?: string;
+  distanceCm: number;
+  conversions: Conversion[];
+  /** The results that the table prints for it. */
+  printed: Printed[];
+}
+
+export function peakEirpMw(emission: Emission): number {
+  const netGainsDbi = emission.chains.map(({ gainDbi, cableLossDb }) => gainDbi - cableLossDb);
+  return (
+    peakMw(emission) *
+    (emission.power.kind === 'CONDUCTED' ? fromDb(directionalGainDbi(netGainsDbi, emission.correlated)) : 1)
+  );
+}
+
+/** Counts each of a row's ways of saying "several antennas" once. */
+function conductedEmission(source: Source, level: Level, gain: Gain): Emission {
+  const arrayCell = source.cells('ARRAY_GAIN').at(0);
+  const stated = readChoice(source, 'CORRELATION', [
+    [/^(un|no|false)/i, false],
+    [/^(cor|yes|true)/i, true],
+  ]);
+  const inName = level.isPerChain
+    ? /\b(\d) ?(?:tx\b|[x×]\d\b)/i.exec(
+        source
+          .cells('MODE')
+          .map(({ text }) => text)
+          .join(' '),
+      )
+    : null;
+  const count = readCount(source, 'ANTENNA_COUNT', 64) ?? Number(inName?.[1] ?? gain.chains.length);
+  const { toleranceDb, dutyCycle } = level;
+
+  if (arrayCell && !gain.isDirectional) {
+    const arrayDb =
+      arrayCell.shape === 'n' ? arrayCell.amount(arrayCell.figures[0], DB).value : arrayCell.refuse();
+    arrayCell.assume(
+      'ARRAY_GAIN',
+      "it was added to the gain, as the table's whole allowance for several antennas.",
+    );
+    const chain = highest(gain.chains, ({ gainDbi }) => gainDbi);
+    return {
+      power: level.power,
+      toleranceDb,
+      dutyCycle,
+      chains: [{ ...chain, gainDbi: tidy(chain.gainDbi + arrayDb) }],
+      correlated: true,
+    };
+  }
+  const isInGain = level.isPerChain && gain.isDirectional && source.doubt('chains counted in the gain');
+  if (level.isPerChain && count === 1 && !isInGain && !inName && source.cells('ANTENNA_COUNT').length === 0) {
+    if (gain.isDirectional)
+      level.cell.refuse('is the power of one antenna, and the number of antennas is not given.', 'REQUIRED');
+    level.cell.assume('ONE_CHAIN', 'no number of antennas is given, so one was assumed.');
+  }
+  const power = level.isPerChain && !isInGain ? shiftPower(level.power, toDb(count)) : level.power;
+  const chains =
+    gain.isDirectional || gain.chains.length > 1
+      ? gain.chains
+      : Array.from({ length: count }, () => gain.chains[0]);
+  const correlated = stated ?? (chains.length === 1 || !source.doubt('uncorrelated'));
+  if (chains.length > 1 && stated === undefined) {
+    source.assume(
+      'MIMO',
+      `Several antennas were read as ${correlated ? 'correlated MIMO, the stricter case' : "uncorrelated MIMO, as the table's result shows"}.`,
+      source.place,
+    );
+  }
+  return { power, toleranceDb, dutyCycle, chains, correlated };
+}
+
+/** Conducted power and gain are the inputs where a row has them; a radiated figure beside them is a result. */
+function readEmission(
+  source: Source,
+  adjustments: Adjustments,
+  gain: Gain,
+): Emission & Pick<Row, 'conversions' | 'printed'> {
+  const conducted = conductedCells(source);
+  const fields = [
+    ...source.cells('FIELD_STRENGTH'),
+    ...[...source.cells('CONDUCTED_POWER'), ...source.cells('EIRP'), ...source.cells('ERP')].filter(
+      holdsField,
+    ),
+  ];
+  const [eirps, erps] = [source.cells('EIRP'), source.cells('ERP')].map((cells) =>
+    cells.filter((cell) => !holdsField(cell)),
+  );
+  const radiated = (cells: typeof fields) => {
+    const { level, conversions } = readLevel(source, cells, adjustments);
+    const { power, toleranceDb, dutyCycle } = level;
+    return { power, toleranceDb, dutyCycle, chains: gain.chains, correlated: true, conversions };
+  };
+
+  const hasConducted = conducted.length > 0 && gain.chains.length > 0;
+  const input = hasConducted ? conducted : [fields, eirps, erps].find((cells) => cells.length > 0);
+  if (!input) {
+    if (conducted.length > 0) readStatements(conducted);
+    return refuseMissing(
+      source,
+      conducted.length > 0 ? 'the mode has a conducted power but no antenna gain.' : 'the mode has no power.',
+    );
+  }
+  const read = hasConducted ? readLevel(source, conducted, adjustments) : undefined;
+  const emission = read
+    ? { ...conductedEmission(source, read.level, gain), conversions: read.conversions }
+    : radiated(input);
+  const eirpMw = peakEirpMw(emission);
+  const results = [eirps, erps].filter((cells) => cells !== input && cells.length > 0);
+  const printed = results.flatMap((cells) => readStatements(cells, eirpMw).map(printedOf));
+
+  const lossDb = Math.max(0, ...emission.chains.map((chain) => chain.cableLossDb));
+  const higher = printed.find((figure) => {
+    const expected = eirpMw / (figure.meaning.quantity === 'ERP' ? DIPOLE_GAIN : 1);
+    const isExplained = hasSwappedDigits(figure, expected) || figure.base < eirpMw * fromDb(lossDb + 0.1);
+    return figure.unit.toBase(figure.value - figure.step) > expected && !isExplained;
+  });
+  if (!higher || source.doubt('radiated figure')) return { ...emission, printed };
+  source.assume(
+    'HIGHER_TAKEN',
+    `"${higher.heading}" is above what the row's other figures give, so it was used instead of them.`,
+    source.place,
+  );
+  const conversion = {
+    printed: higher,
+    expected: eirpMw / (higher.meaning.quantity === 'ERP' ? DIPOLE_GAIN : 1),
+    isRight: false,
+    cause: "it does not follow from the row's other figures",
+  };
+  const taken = radiated(higher.meaning.quantity === 'ERP' ? erps : eirps);
+  return { ...taken, conversions: [...emission.conversions, conversion], printed: [] };
+}
+
+export function readRow(source: Source, distancesInHeadingsCm: readonly number[]): Row {
+  const [range, distanceCm, description, emission] = allOf(
+    () => readFrequency(source),
+    () => readDistanceCm(source, distancesInHeadingsCm),
+    () => readDescription(source),
+    () => {
+      const [toleranceDb, dutyCycle, lossesDb] = allOf(
+        () => readToleranceDb(source),
+        () => readDutyCycle(source),
+        () => readLosses(source),
+      );
+      const [gain] = allOf(
+        () => readGain(source, lossesDb),
+        () => readStatements(conductedCells(source)),
+      );
+      const read = readEmission(source, { toleranceDb, dutyCycle, lossDb: lossesDb[0] }, gain);
+      return { ...read, conversions: [...gain.conversions, ...read.conversions] };
+    },
+  );
+  return { place: source.place, distanceCm, ...range, ...description, ...emission };
+}

@@ -1,0 +1,141 @@
+import { fromDb, toDb } from '../../exposure/units';
+import { hasSwappedDigits, isRounding, type Printed } from '../audit/printed';
+import type { Figure } from '../figures';
+import { DBI, DBM, MILLIWATT, NUMERIC, type Unit } from '../units';
+import type { Amount, Cell, Source } from './cell';
+
+/** One figure for a power or a gain. */
+export interface Statement {
+  cell: Cell;
+  amount: Amount;
+  /** From "12 ± 1". */
+  toleranceDb?: number;
+}
+
+/** A linear figure that should be the conversion of one in decibels. */
+export interface Conversion {
+  printed: Printed;
+  expected: number;
+  isRight: boolean;
+  cause?: string;
+}
+
+const unitsOf = (cell: Cell): { log: Unit; linear: Unit } =>
+  cell.meaning.quantity === 'GAIN' ? { log: DBI, linear: NUMERIC } : { log: DBM, linear: MILLIWATT };
+
+/** Plain "dB" can only be the quantity's own decibel unit. */
+export function amountIn(cell: Cell, figure: Figure, fallback?: Unit, near?: number): Amount {
+  const amount = cell.amount(figure, fallback, near);
+  if (amount.unit.dimension !== 'decibel') {
+    return amount.base > 0 || amount.unit.isLog || near !== undefined
+      ? amount
+      : cell.refuse('must be above 0.', 'OUT_OF_RANGE');
+  }
+  const headed = cell.meaning.unit;
+  const unit = headed?.isLog && headed.dimension !== 'decibel' ? headed : unitsOf(cell).log;
+  cell.assume('UNIT_ASSUMED', `dB was read as ${unit.symbol}.`);
+  return { ...amount, unit, base: unit.toBase(amount.value) };
+}
+
+/** One value in several units, such as "406.4 (26.09 dBm)". Null if the cell is not of that form. */
+export function restated(cell: Cell, near?: number): Statement[] | null {
+  const { figures, shape } = cell;
+  const bracketed = /^<?n(\(n\)|\(n\(n\)\)|\(n\)\(n\))?$/.test(shape);
+  const slashed =
+    /^n[/=]n$/.test(shape) && figures[0].unit !== figures[1].unit && figures.every(({ unit }) => unit);
+  if (!bracketed && !slashed) return null;
+  if (shape.startsWith('<')) cell.assume('UPPER_BOUND', 'a figure after "<" was taken at that bound.');
+  const headed = cell.meaning.unit;
+  const explicit = figures.flatMap(({ unit }) => unit ?? []);
+  // In "50.0 (17 dBi)" under dBi, the bare figure cannot be in dBi too.
+  const isRestatement = (figure: Figure, f: number): boolean =>
+    !figure.unit && figures.length > 1 && (f > 0 || !headed || explicit.includes(headed));
+  const others = figures
+    .filter((figure, f) => !isRestatement(figure, f))
+    .map((figure) => ({ figure, unit: cell.unitOf(figure) }));
+  const logs = others.filter(({ unit }) => unit.isLog).map(({ figure }) => amountIn(cell, figure));
+  const expected = logs[0]?.base ?? near;
+  const bare = figures.filter(isRestatement).map((figure) => {
+    if (cell.meaning.quantity !== 'GAIN' || logs.length === 0)
+      cell.refuse('has a figure without a unit.', 'AMBIGUOUS');
+    return amountIn(cell, figure, NUMERIC, expected);
+  });
+  const linears = others
+    .filter(({ unit }) => !unit.isLog)
+    .map(({ figure }) => amountIn(cell, figure, undefined, expected));
+  return [...logs, ...linears, ...bare].map((amount) => ({ cell, amount }));
+}
+
+/** Reads the cells in decibels first, so that they can settle a doubtful number in the linear ones. */
+export function statementsOf(cells: Cell[], read: (cell: Cell, near?: number) => Statement[]): Statement[] {
+  const statements: Statement[] = [];
+  for (const cell of cells.toSorted(
+    (a, b) => Number(b.meaning.unit?.isLog ?? false) - Number(a.meaning.unit?.isLog ?? false),
+  )) {
+    statements.push(...read(cell, statements.find(({ amount }) => amount.unit.isLog)?.amount.base));
+  }
+  return statements;
+}
+
+export const printedOf = ({ cell, amount }: Statement): Printed => ({
+  ...amount,
+  heading: cell.column.heading,
+  place: cell.place,
+  meaning: cell.meaning,
+});
+
+function causeOf(linear: Amount, log: Amount): string | undefined {
+  const decibels = toDb(log.base);
+  if (isRounding(linear, [fromDb(decibels / 2)])) return 'converted with 20·log instead of 10·log';
+  if (linear.value === log.value) return 'the figure in decibels was used as if it were linear';
+  return hasSwappedDigits(linear, log.base) ? 'swapped digits' : undefined;
+}
+
+/**
+ * Drops each linear figure that restates one in decibels, perhaps after one of `adjustmentsDb`. Where
+ * the two disagree and nothing explains it, both are kept, for the caller to take the higher.
+ */
+export function reconcile(
+  source: Source,
+  statements: Statement[],
+  adjustmentsDb: number[],
+): { kept: Statement[]; conversions: Conversion[] } {
+  const logs = statements.filter(({ amount }) => amount.unit.isLog);
+  const [kept, conversions] = [[...logs], [] as Conversion[]];
+  const kindOf = ({ cell: { meaning } }: Statement): string => [meaning.chain, ...meaning.traits].join();
+  for (const linear of statements.filter(({ amount }) => !amount.unit.isLog)) {
+    const candidates = logs.flatMap(({ amount, toleranceDb = 0 }) =>
+      [0, toleranceDb, ...adjustmentsDb].map((db) => ({
+        base: amount.base * fromDb(db),
+        slack: fromDb(Math.min(amount.step, 0.1) / 2),
+      })),
+    );
+    const [agreed] = candidates
+      .filter(({ base, slack }) => isRounding(linear.amount, [base / slack, base * slack]))
+      .sort((a, b) => Math.abs(a.base - linear.amount.base) - Math.abs(b.base - linear.amount.base));
+    const partner =
+      logs.find(({ cell }) => cell === linear.cell) ?? logs.find((log) => kindOf(log) === kindOf(linear));
+    if (agreed) conversions.push({ printed: printedOf(linear), expected: agreed.base, isRight: true });
+    else if (!partner) kept.push(linear);
+    else {
+      const cause = causeOf(linear.amount, partner.amount);
+      const expected = partner.amount.base * fromDb(partner.toleranceDb ?? 0);
+      conversions.push({
+        printed: printedOf(linear),
+        expected,
+        isRight: false,
+        cause: cause ?? `it disagrees with ${partner.amount.value} ${partner.amount.unit.symbol}`,
+      });
+      if (cause || linear.amount.base < expected || source.doubt(linear.cell.column.label)) continue;
+      linear.cell.assume(
+        'HIGHER_TAKEN',
+        'it disagrees with the figure in decibels and is the higher, so it was used.',
+      );
+      kept.push(linear);
+    }
+  }
+  return { kept, conversions };
+}
+
+export const highest = <Item>(items: Item[], value: (item: Item) => number): Item =>
+  items.reduce((best, item) => (value(item) > value(best) + 1e-9 ? item : best));
