@@ -1,0 +1,134 @@
+import {
+  byName,
+  type Antenna,
+  type Device,
+  type Power,
+  type Radio,
+  type TransmitMode,
+  type TransmitterGroup,
+} from '../exposure/device/device';
+import { antennaGainDbi } from '../exposure/device/gain';
+import { powerToMw } from '../exposure/device/power';
+import { tidy, toDb } from '../exposure/units';
+import { figure, ifUsed, tableOf, words, type ColumnOf, type TableBlock } from './document';
+import { plain, rangeText } from './numbers';
+import { powerText } from './wording';
+
+// Headings and spellings here are ones that the importer reads, so that an exhibit imports back.
+
+export interface Input {
+  radio: Radio;
+  mode: TransmitMode;
+  antennas: Antenna[];
+  distanceCm: number;
+  neverTogether: string | null;
+  simultaneousSets: string | null;
+}
+
+function labelsOf(
+  groups: TransmitterGroup[],
+  prefix: string,
+): (radio: Radio, mode: TransmitMode) => string | null {
+  const labels = { radios: new Map<string, string[]>(), modes: new Map<string, string[]>() };
+  groups.forEach((group, g) => {
+    for (const kind of ['radios', 'modes'] as const) {
+      for (const name of group[kind])
+        labels[kind].set(name, [
+          ...(labels[kind].get(name) ?? []),
+          `${prefix}${g + 1}${kind === 'radios' ? ' (radio)' : ''}`,
+        ]);
+    }
+  });
+  return (radio, mode) =>
+    [...(labels.radios.get(radio.name) ?? []), ...(labels.modes.get(mode.name) ?? [])].join('; ') || null;
+}
+
+export function inputsOf(device: Device): Input[] {
+  const antennasByName = byName(device.antennas);
+  const [groupsOf, setsOf] = [labelsOf(device.neverTogether, 'G'), labelsOf(device.simultaneousSets, 'S')];
+  return device.radios.flatMap((radio) =>
+    radio.modes.map((mode) => {
+      const antennas = mode.antennas.map((name) => antennasByName.get(name)!);
+      const distanceCm =
+        antennas.length > 0
+          ? Math.min(...antennas.map((antenna) => antenna.distanceCm ?? device.distanceCm))
+          : device.distanceCm;
+      return {
+        radio,
+        mode,
+        antennas,
+        distanceCm,
+        neverTogether: groupsOf(radio, mode),
+        simultaneousSets: setsOf(radio, mode),
+      };
+    }),
+  );
+}
+
+export const powerDbm = (power: Power): string =>
+  plain(power.unit === 'DBM' && power.kind !== 'ERP' ? power.value : toDb(powerToMw(power)));
+
+const measured =
+  (key: 'sar1gWKg' | 'sar10gExtremityWKg' | 'powerDensityMwCm2') =>
+  ({ mode: { measurement } }: Input): string | null =>
+    measurement?.[key] === undefined || measurement.outdated ? null : plain(measurement[key]);
+
+export const NAME_COLUMNS: ColumnOf<Input>[] = [
+  words('Radio', 13, ({ radio }) => radio.name),
+  words('Mode', 18, ({ mode }) => mode.name),
+  ifUsed(words('Antenna', 13, ({ mode }) => mode.antennas.join(' + ') || null)),
+];
+
+export const PATH_COLUMNS: ColumnOf<Input>[] = [
+  figure('Tolerance (dB)', 10, ({ mode }) => plain(mode.toleranceDb)),
+  figure('Duty cycle', 8, ({ mode }) => `${tidy(mode.dutyCycle * 100)}%`),
+  ifUsed(
+    figure(
+      'Antenna gain (dBi)',
+      9,
+      ({ mode, antennas }) =>
+        antennas.map((antenna) => plain(antennaGainDbi(antenna, mode))).join(' / ') || null,
+    ),
+  ),
+  ifUsed(
+    figure(
+      'Cable loss (dB)',
+      8,
+      ({ antennas }) => antennas.map((antenna) => plain(antenna.cableLossDb)).join(' / ') || null,
+    ),
+  ),
+  figure('Distance (cm)', 9, ({ distanceCm }) => plain(distanceCm)),
+  ...[
+    words<Input>('MIMO signals', 14, ({ mode }) =>
+      mode.antennas.length > 1 ? (mode.correlated ? 'Correlated' : 'Uncorrelated') : null,
+    ),
+    figure<Input>('Concurrent modes', 11, ({ radio }) =>
+      radio.maxConcurrentModes > 1 ? String(radio.maxConcurrentModes) : null,
+    ),
+    words<Input>('Never together', 11, (input) => input.neverTogether),
+    words<Input>('Simultaneous sets', 13, (input) => input.simultaneousSets),
+    figure<Input>('Measured SAR 1 g (W/kg)', 10, measured('sar1gWKg')),
+    figure<Input>('Measured SAR 10 g (W/kg)', 10, measured('sar10gExtremityWKg')),
+    figure<Input>('Measured density (mW/cm²)', 10, measured('powerDensityMwCm2')),
+  ].map(ifUsed),
+];
+
+const POWER_HEADINGS: Record<Power['kind'], string> = {
+  CONDUCTED: 'Conducted power',
+  EIRP: 'EIRP',
+  ERP: 'ERP',
+  FIELD_STRENGTH: 'Field strength',
+};
+
+/** Each mode exactly as it was entered. */
+export const inputTable = (device: Device): TableBlock =>
+  tableOf(inputsOf(device), [
+    ...NAME_COLUMNS,
+    figure('Frequency (MHz)', 15, ({ mode }) => rangeText(mode)),
+    ...Object.entries(POWER_HEADINGS).map(([kind, title]) =>
+      ifUsed(
+        figure<Input>(title, 12, ({ mode }) => (mode.power.kind === kind ? powerText(mode.power) : null)),
+      ),
+    ),
+    ...PATH_COLUMNS,
+  ]);

@@ -1,0 +1,109 @@
+import type { Assessment, Combination } from '../exposure/assessment';
+import type { ModeExposure, Rounding } from '../exposure/mode-exposure';
+import type { RuleSetId } from '../exposure/rules/rule-set';
+import { sum, tidy } from '../exposure/units';
+import { figure, ifUsed, tableOf, words, type TableBlock } from './document';
+import { fixed, placesWhere, precise, rangeText } from './numbers';
+
+export type Assess = (ruleSet: RuleSetId, rounding: Rounding) => Assessment;
+
+/** One rule set's figures, rounded only so far that none seems to contradict the verdict. */
+export class Results {
+  readonly exact: Assessment;
+  readonly shown: Assessment;
+  /** True where the rounding that was asked for had to give way. */
+  readonly isRoundingOverruled: boolean;
+  private readonly places: number;
+
+  constructor(assess: Assess, ruleSet: RuleSetId, rounding: Rounding) {
+    this.exact = assess(ruleSet, 'EXACT');
+    const asked = rounding === 'EXACT' ? this.exact : assess(ruleSet, rounding);
+    this.isRoundingOverruled = asked !== this.exact && !this.agrees(asked, (value) => value);
+    this.shown = this.isRoundingOverruled ? this.exact : asked;
+    this.places = placesWhere(4, (round) => this.agrees(this.shown, round));
+  }
+
+  figure(value: number): string {
+    return this.shown.rounding === 'REPORT' ? fixed(value, 4) : precise(value, this.places);
+  }
+
+  /** "0.0199/1.0000 + 0.0630/0.5509 = 0.0199 + 0.1144 = 0.1343 ≤ 1" */
+  sumText({ modes, ratioSum }: Combination): string {
+    const quotients = modes
+      .map((mode) => `${this.figure(mode.powerDensityMwCm2)}/${this.figure(mode.limitMwCm2!)}`)
+      .join(' + ');
+    const terms = modes.length > 1 ? ` = ${modes.map((mode) => this.figure(mode.ratio!)).join(' + ')}` : '';
+    return `${quotients}${terms} = ${this.figure(ratioSum)} ${this.exact.worstCase!.ratioSum > 1 ? '>' : '≤'} 1`;
+  }
+
+  table(): TableBlock {
+    const { modes, worstCase } = this.shown;
+    const conducted = (show: (mode: ModeExposure) => string) => (mode: ModeExposure) =>
+      mode.powerMw === null ? null : show(mode);
+    const linear = this.shown.rounding === 'REPORT' ? fixed : precise;
+    const hasDuty = modes.some((mode) => mode.dutyCycle < 1);
+    return tableOf<ModeExposure>(
+      modes,
+      [
+        words('Mode', 19, (mode) => mode.name),
+        figure('Frequency (MHz)', 15, rangeText),
+        ifUsed(
+          figure(
+            'Net gain (dBi)',
+            7,
+            conducted((mode) => fixed(mode.gainDbi!, 2)),
+          ),
+        ),
+        ifUsed(
+          figure(
+            'Net gain (numeric)',
+            10,
+            conducted((mode) => linear(mode.gainNumeric!, 2)),
+          ),
+        ),
+        ifUsed(
+          figure(
+            'Power (dBm)',
+            8,
+            conducted((mode) => fixed(mode.powerDbm!, 2)),
+          ),
+        ),
+        ifUsed(
+          figure(
+            'Power (mW)',
+            10,
+            conducted((mode) => linear(mode.powerMw!, 2)),
+          ),
+        ),
+        ifUsed(
+          figure('EIRP (dBm)', 8, (mode) => (mode.powerMw === null ? fixed(mode.peakEirpDbm, 2) : null)),
+        ),
+        ifUsed(figure('Duty cycle', 7, (mode) => (hasDuty ? `${tidy(mode.dutyCycle * 100)}%` : null))),
+        figure('Distance (cm)', 9, (mode) => String(mode.distanceCm)),
+        figure('Power density (mW/cm²)', 7 + this.places, (mode) => this.figure(mode.powerDensityMwCm2)),
+        figure('Limit (mW/cm²)', 7 + this.places, (mode) =>
+          mode.limitMwCm2 === null ? null : this.figure(mode.limitMwCm2),
+        ),
+        figure('Ratio', 5 + this.places, (mode) => (mode.ratio === null ? null : this.figure(mode.ratio))),
+      ],
+      (mode) => worstCase?.modes.includes(mode) ?? false,
+    );
+  }
+
+  private agrees({ modes, worstCase }: Assessment, round: (value: number) => number): boolean {
+    const isAbove = (this.exact.worstCase?.ratioSum ?? 0) > 1;
+    const sums = worstCase
+      ? [round(worstCase.ratioSum), tidy(sum(worstCase.modes.map((mode) => round(mode.ratio!))))]
+      : [];
+    return (
+      sums.every((shown) => shown > 1 === isAbove) &&
+      modes.every(({ ratio, powerDensityMwCm2, limitMwCm2 }, m) => {
+        const exceeds = this.exact.modes[m].ratio! > 1;
+        return (
+          ratio === null ||
+          (round(ratio) > 1 === exceeds && round(powerDensityMwCm2) > round(limitMwCm2!) === exceeds)
+        );
+      })
+    );
+  }
+}
