@@ -11,6 +11,8 @@ export default {
   testMatch: ['**/*.test.ts'],
   testPathIgnorePatterns: ['/test/browser/'],
   transform: { '\\.ts$': ['@swc/jest', swc] },
+  // Dynamic imports name the built file.
+  moduleNameMapper: { '^(\\./formats/\\w+)\\.js$': '$1' },
   globalSetup: './test/support/global-setup.cjs',
   globalTeardown: './test/support/global-teardown.cjs',
   testTimeout: 120_000,

@@ -4,6 +4,7 @@ import { Client, type ClientConfig } from 'pg';
 import type { Transaction } from './catalogue';
 
 const CHANNEL = 'farfield_catalogue';
+const KEY_CHANNEL = 'farfield_keys';
 const RECONNECT_PAUSE_MS = 250;
 const HEARTBEAT_MS = 10_000;
 
@@ -18,12 +19,18 @@ export const ANYTHING_CHANGED: CatalogueEvent = { deviceId: null, revision: null
 /** PostgreSQL delivers it on commit and drops repeats, so a whole import is announced once. */
 export async function announce(
   transaction: Transaction,
-  devices: readonly { id: string; revision: number | null }[],
+  devices: readonly { id: string; revision: number | null }[] | 'everything',
 ): Promise<void> {
   if (devices.length === 0) return;
   const event =
-    devices.length === 1 ? { deviceId: devices[0].id, revision: devices[0].revision } : ANYTHING_CHANGED;
+    devices !== 'everything' && devices.length === 1
+      ? { deviceId: devices[0].id, revision: devices[0].revision }
+      : ANYTHING_CHANGED;
   await transaction.$executeRaw`SELECT pg_notify(${CHANNEL}, ${JSON.stringify(event)})`;
+}
+
+export async function announceKeyChange(transaction: Transaction): Promise<void> {
+  await transaction.$executeRaw`SELECT pg_notify(${KEY_CHANNEL}, '')`;
 }
 
 function parseEvent(payload = ''): CatalogueEvent {
@@ -35,7 +42,7 @@ function parseEvent(payload = ''): CatalogueEvent {
 }
 
 /** The writes of every process on this database. After a lost connection it reports that anything may have changed. */
-export class CatalogueEvents extends EventEmitter<{ change: [CatalogueEvent] }> {
+export class CatalogueEvents extends EventEmitter<{ change: [CatalogueEvent]; keys: [] }> {
   private client: Client | undefined;
   private closed = false;
   private readonly heartbeat = setInterval(() => this.checkConnection(), HEARTBEAT_MS).unref();
@@ -50,10 +57,12 @@ export class CatalogueEvents extends EventEmitter<{ change: [CatalogueEvent] }> 
       'error',
       () => undefined,
     );
-    client.on('notification', ({ payload }) => this.emit('change', parseEvent(payload)));
+    client.on('notification', ({ channel, payload }) =>
+      channel === KEY_CHANNEL ? this.emit('keys') : this.emit('change', parseEvent(payload)),
+    );
     try {
       await client.connect();
-      await client.query(`LISTEN ${CHANNEL}`);
+      await client.query(`LISTEN ${CHANNEL}; LISTEN ${KEY_CHANNEL}`);
     } catch (error) {
       await client.end();
       throw error;
@@ -78,6 +87,7 @@ export class CatalogueEvents extends EventEmitter<{ change: [CatalogueEvent] }> 
     while (!this.closed) {
       try {
         await this.listen();
+        this.emit('keys');
         this.emit('change', ANYTHING_CHANGED);
         return;
       } catch {

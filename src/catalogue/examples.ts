@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parseDevice } from '../exposure/device/parse-device';
 import { inPackage } from '../package-root';
-import { Work } from '../work/work';
+import { Meter } from '../work/meter';
 import { inTransaction, type Catalogue } from './catalogue';
 import { firstRevision } from './devices';
-import { summariesTask } from './summaries';
+import { summariseAll } from './summaries';
 import { insertDevices } from './write';
 
 const EXAMPLES_LOCK = 72707371;
@@ -17,11 +17,9 @@ export async function addExamples({ database }: Catalogue): Promise<void> {
     const descriptions = readdirSync(inPackage('examples'))
       .filter((file) => file.endsWith('.json'))
       .map((file) => parseDevice(JSON.parse(readFileSync(inPackage('examples', file), 'utf8'))));
-    const summaries = await new Work().run(summariesTask, descriptions);
-    await insertDevices(
-      transaction,
-      descriptions.map((description, d) => firstRevision(description, 'CREATED', summaries[d])),
-      null,
+    const devices = descriptions.map((description) =>
+      firstRevision(description, 'CREATED', summariseAll(description, new Meter())),
     );
+    await insertDevices(transaction, devices, null);
   });
 }

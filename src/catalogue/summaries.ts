@@ -28,8 +28,11 @@ export function summarise(device: Device, ruleSet: RuleSetId, meter: Meter): Sum
   };
 }
 
+export const summariseAll = (device: Device, meter: Meter): Summary[] =>
+  RULE_SET_IDS.map((ruleSet) => summarise(device, ruleSet, meter));
+
 export const summariesTask = defineTask(__filename, 'summaries', (devices: Device[], meter) =>
-  devices.map((device) => RULE_SET_IDS.map((ruleSet) => summarise(device, ruleSet, meter))),
+  devices.map((device) => summariseAll(device, meter)),
 );
 
 /** A device without a margin sorts below every device that has one. */

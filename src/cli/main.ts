@@ -1,24 +1,30 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander';
-import { VERSION } from '../package-root';
-import { SetupError } from '../setup-error';
+import { CommanderError } from 'commander';
+import { InputError } from '../exposure/user-error';
+import { errorCode, SetupError } from '../setup-error';
+import { createProgram } from './program';
+import { EXIT, printable } from './terminal';
 
-const program = new Command('farfield')
-  .description('RF-exposure compliance for radio products.')
-  .version(VERSION)
-  .exitOverride();
-
-program
-  .command('serve')
-  .description('serve the API')
-  .option('--examples', 'add the example devices to an empty catalogue, even an external one')
-  .option('--no-examples', 'leave a new embedded catalogue empty')
-  .action(async (options: { examples?: boolean }) => (await import('./serve.js')).serve(options));
-
-program.parseAsync().catch((error: unknown) => {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-  else {
-    console.error(error instanceof SetupError ? `farfield: ${error.message}` : error);
-    process.exitCode = 2;
+async function explain(error: unknown): Promise<void> {
+  if (error instanceof InputError || error instanceof SetupError) {
+    const lines =
+      error instanceof InputError ? error.userErrors.map(({ message }) => message) : [error.message];
+    for (const line of lines) console.error(`farfield: ${printable(line)}`);
+  } else if (errorCode(error) !== 'EPIPE') {
+    const { isDatabaseUnavailable } = await import('../database/database.js');
+    console.error(
+      isDatabaseUnavailable(error)
+        ? 'farfield: The connection to the database was lost. Nothing was half-stored; try again.'
+        : error,
+    );
   }
-});
+}
+
+// Whatever goes wrong exits with 2, never with the 1 that means a device is not compliant.
+createProgram()
+  .parseAsync()
+  .catch(async (error: unknown) => {
+    if (error instanceof CommanderError && error.exitCode === 0) return;
+    process.exitCode = EXIT.badInput;
+    if (!(error instanceof CommanderError)) await explain(error);
+  });

@@ -3,7 +3,7 @@ import { Client, Pool, type ClientConfig } from 'pg';
 import { errorText, SetupError } from '../setup-error';
 import { EmbeddedPostgres } from './embedded';
 import { PrismaClient } from './generated/client';
-import { migrate, type Migration } from './migrate';
+import { migrate } from './migrate';
 
 export type DatabaseLocation = { url: string } | { dataDir: string };
 
@@ -15,10 +15,15 @@ export interface Database {
   close(): Promise<void>;
 }
 
+export interface OpenDatabase extends Database {
+  /** For a process about to exit: stops an embedded PostgreSQL without waiting for queries. */
+  abandon(): Promise<void>;
+}
+
 const OLDEST_VERSION = 15;
 const CONNECT_TIMEOUT_MS = 5000;
 
-async function prepare(config: ClientConfig, migrations?: Migration[]): Promise<void> {
+async function prepare(config: ClientConfig): Promise<void> {
   const client = new Client(config).on('error', () => undefined);
   try {
     await client.connect();
@@ -29,7 +34,7 @@ async function prepare(config: ClientConfig, migrations?: Migration[]): Promise<
     if (version < OLDEST_VERSION)
       throw new SetupError(`PostgreSQL ${OLDEST_VERSION} or later is needed; this is ${version}.`);
     if (encoding !== 'UTF8') throw new SetupError(`The database must be encoded in UTF8, not ${encoding}.`);
-    await migrate(client, migrations);
+    await migrate(client);
   } catch (error) {
     if (error instanceof SetupError) throw error;
     throw new SetupError(
@@ -40,8 +45,8 @@ async function prepare(config: ClientConfig, migrations?: Migration[]): Promise<
   }
 }
 
-/** Starts or reaches PostgreSQL and brings it up to `migrations`, by default all of them. */
-export async function openDatabase(location: DatabaseLocation, migrations?: Migration[]): Promise<Database> {
+/** Starts or reaches PostgreSQL, and migrates it. */
+export async function openDatabase(location: DatabaseLocation): Promise<OpenDatabase> {
   const embedded = 'dataDir' in location ? await EmbeddedPostgres.open(location.dataDir) : undefined;
   const config: ClientConfig = {
     ...('url' in location ? { connectionString: location.url } : embedded!.config),
@@ -52,13 +57,17 @@ export async function openDatabase(location: DatabaseLocation, migrations?: Migr
     options: '-c timezone=UTC -c jit=off',
   };
   try {
-    await prepare(config, migrations);
+    await prepare(config);
   } catch (error) {
     await embedded?.close();
     throw error;
   }
   const database = connect(config);
-  return { ...database, close: () => database.close().finally(() => embedded?.close()) };
+  return {
+    ...database,
+    abandon: async () => embedded?.close(),
+    close: () => database.close().finally(() => embedded?.close()),
+  };
 }
 
 /** Connects to a database that is already open, as a worker thread does. */

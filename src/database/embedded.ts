@@ -42,6 +42,7 @@ export class EmbeddedPostgres {
   }
 
   async close(): Promise<void> {
+    if (this.closed) return;
     this.closed = true;
     await this.rejoining;
     await this.exclusively(async () => {

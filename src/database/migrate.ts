@@ -17,13 +17,13 @@ const CREATE_HISTORY = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   applied_steps_count integer NOT NULL DEFAULT 0
 )`;
 
-export interface Migration {
+interface Migration {
   name: string;
   sql: string;
   checksum: string;
 }
 
-export function knownMigrations(): Migration[] {
+function knownMigrations(): Migration[] {
   return readdirSync(inPackage('prisma/migrations'), { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
     .map(({ name }) => name)
@@ -52,7 +52,8 @@ async function appliedMigrations(client: ClientBase, known: Migration[]): Promis
 }
 
 /** Applies the missing migrations, each in one transaction. Servers that start together take turns. */
-export async function migrate(client: ClientBase, known = knownMigrations()): Promise<void> {
+export async function migrate(client: ClientBase): Promise<void> {
+  const known = knownMigrations();
   await client.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
   try {
     await client.query(CREATE_HISTORY);

@@ -10,10 +10,12 @@ const batched = <Key, Value>(load: (keys: readonly Key[]) => Promise<Value[]>): 
   new DataLoader(load, { cache: false });
 
 /** What one request's resolvers share. The loaders turn a query per row into a query per list. */
-export function createContext(catalogue: Catalogue) {
+export function createContext(catalogue: Catalogue, origin: string) {
   const { database } = catalogue;
   return {
     catalogue,
+    /** Where the client reached this server, for the URLs that it is given. */
+    origin,
     devices: batched((ids: readonly string[]) => findDevices(database, ids)),
     summaries: batched((devices: readonly StoredDevice[]) => readSummaries(catalogue, devices)),
     revisions: batched((keys: readonly RevisionKey[]) => findRevisions(database, keys)),

@@ -5,6 +5,8 @@ import { AssessResolver } from './assessment/assess-resolver';
 import { DeviceMutations } from './devices/device-mutations';
 import { DeviceQueries } from './devices/device-queries';
 import { PartMutations } from './devices/part-mutations';
+import { DeviceDownloads, RevisionDownloads, WhatIfDownloads } from './files/download-resolvers';
+import { ImportResolver } from './files/import-resolver';
 import { RulesResolver } from './rules/rules-resolver';
 import { PartChangeResolver } from './what-ifs/part-change-resolver';
 import { WhatIfResolver } from './what-ifs/what-if-resolver';
@@ -24,6 +26,10 @@ export function createSchema(): GraphQLSchema {
       WhatIfResolver,
       PartChangeResolver,
       RulesResolver,
+      ImportResolver,
+      DeviceDownloads,
+      RevisionDownloads,
+      WhatIfDownloads,
     ],
     validate: false,
   });

@@ -87,7 +87,9 @@ function completed(table: Table, layout: Layout, log: Log): Table {
 }
 
 const isSelfContained = (table: Table): boolean =>
-  listsModes(table) && has(table, 'GAIN', 'EIRP', 'ERP', 'FIELD_STRENGTH');
+  !table.isAside && listsModes(table) && has(table, 'GAIN', 'EIRP', 'ERP', 'FIELD_STRENGTH');
+
+const rank = (table: Table): number => (isSelfContained(table) ? 0 : table.isAside ? 2 : 1);
 
 function isCovered(reader: TableReader, known: FrequencyRange[]): boolean {
   try {
@@ -96,7 +98,7 @@ function isCovered(reader: TableReader, known: FrequencyRange[]): boolean {
       return known.some((range) => range.lowMHz * 0.95 <= highMHz && range.highMHz * 1.05 >= lowMHz);
     });
   } catch (error) {
-    if (error instanceof InputError) return false;
+    if (error instanceof InputError) return reader.table.isAside ?? false;
     throw error;
   }
 }
@@ -145,26 +147,20 @@ export function readTables(layout: Layout, options: ImportOptions, log: Log, rea
   const chosen = options.table ? [numbered[options.table - 1]] : numbered;
   const known = new Map<string, FrequencyRange>();
 
-  for (const original of [
-    ...chosen.filter(isSelfContained),
-    ...chosen.filter((table) => !isSelfContained(table)),
-  ]) {
+  for (const original of chosen.toSorted((a, b) => rank(a) - rank(b))) {
     const passOver = (why: string): void =>
       log.assume(
         'TABLE_IGNORED',
         `The table at ${pathOf(original.records[0].place).join(', ')} was ignored: ${why}.`,
       );
-    const isSecondary =
-      read.some(({ number }) => isSelfContained(numbered[number - 1])) && !isSelfContained(original);
+    const isSecondary = original.isAside
+      ? read.length > 0
+      : chosen.some(isSelfContained) && !isSelfContained(original);
     if (
       isSecondary &&
       (!listsModes(original) || isCovered(new TableReader(original, mark), [...known.values()]))
     ) {
-      passOver(
-        listsModes(original)
-          ? 'it has no gains, and other tables cover its frequencies'
-          : 'it has no frequencies',
-      );
+      passOver(listsModes(original) ? 'fuller tables cover its frequencies' : 'it has no frequencies');
       continue;
     }
     const table = completed(original, layout, log);

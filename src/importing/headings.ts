@@ -118,12 +118,15 @@ const LONGEST_HEADING = 160;
 const AT_DISTANCE =
   /(?:@|\bat\b|\b[rd] ?=|(?<=\())[ ]?(\d+(?:[.,]\d+)? ?(?:cm|mm|m(?:et(?:er|re)s?)?))(?![a-z\d^])/;
 // A number before a unit makes it part of a name, as in "2.4 GHz gain".
-const UNIT_IN_HEADING = new RegExp(`(?<![a-z\\d])(?<!\\d )${UNIT_PATTERN}(?!/ ?(?:o\\b|toler|tune))`, 'g');
+const UNIT_IN_HEADING = new RegExp(`(?<![a-z\\d])(?<!\\d )${UNIT_PATTERN}(?!/o\\b)`, 'g');
 
 export const IGNORED: Meaning = { quantity: 'IGNORE', isWeak: false, traits: new Set() };
 
 function split(heading: string) {
-  let text = normalise(heading.replace(/([a-z]{3})([A-Z][a-z]{2})/g, '$1 $2').replaceAll('_', ' '));
+  let text = normalise(heading.replace(/([a-z]{3})([A-Z][a-z]{2})/g, '$1 $2').replaceAll('_', ' ')).replace(
+    /\bw\/ ?(?=tol|tune|duty|cable)/,
+    'with ',
+  );
   const at = AT_DISTANCE.exec(text);
   const [atFigure] = at ? parseFigures(at[1]).figures : [];
   if (at) text = text.replace(at[0], ' ');

@@ -3,6 +3,7 @@ import { expressMiddleware } from '@as-integrations/express5';
 import express, { type ErrorRequestHandler, type Express } from 'express';
 import { createContext, type Context } from '../graphql/context';
 import { LIMITS } from '../limits';
+import { downloads } from './downloads';
 import { Refusal, toJson, toRefusal } from './errors';
 import { health } from './health';
 import { pages } from './pages';
@@ -31,6 +32,7 @@ export function createApp(services: Services, apollo: ApolloServer<Context>): Ex
     .disable('x-powered-by')
     .disable('etag')
     .use(health(services), pages())
+    .use('/downloads', downloads(services))
     .all(
       '/graphql',
       express.json({ limit: LIMITS.bodyBytes }),
@@ -39,7 +41,8 @@ export function createApp(services: Services, apollo: ApolloServer<Context>): Ex
         next();
       },
       expressMiddleware(apollo, {
-        context: () => Promise.resolve(createContext(catalogueFor(services, null))),
+        context: ({ req }) =>
+          Promise.resolve(createContext(catalogueFor(services, null), `http://${req.headers.host}`)),
       }),
     )
     .use(() => {

@@ -21,7 +21,12 @@ export class Refusal extends Error {
 export function toRefusal(error: unknown, log: Logger): Refusal {
   if (error instanceof Refusal) return error;
   if (error instanceof InputError)
-    return new Refusal(400, 'BAD_USER_INPUT', error.message, { userErrors: error.userErrors });
+    return new Refusal(
+      error.userErrors[0].code === 'NOT_FOUND' ? 404 : 400,
+      'BAD_USER_INPUT',
+      error.message,
+      { userErrors: error.userErrors },
+    );
   if (error instanceof WorkLimitError) return new Refusal(422, 'LIMIT_EXCEEDED', error.message);
   if (isDatabaseUnavailable(error)) {
     log.warn({ code: errorCode(error) }, 'database unavailable');

@@ -74,6 +74,104 @@ export type ChangesInput = {
   radioPowers?: Array<RadioPowerChangeInput>;
 };
 
+/** What one column means. */
+export type ColumnInput = {
+  /** Its heading, or its place as the preview gives it: "C" or "row 5". */
+  column: string;
+  /** Its meaning. By default as recognised. */
+  quantity?: ColumnQuantity | null | undefined;
+  /** Its unit, such as "dBm", "dBi", "numeric", "GHz" or "%". */
+  unit?: string | null | undefined;
+};
+
+/** What a column of a table means. */
+export type ColumnQuantity =
+  /** The antenna's name. */
+  | 'ANTENNA'
+  /** The number of MIMO chains. */
+  | 'ANTENNA_COUNT'
+  /** Decibels to add for several antennas. */
+  | 'ARRAY_GAIN'
+  /** The length for a loss per length. */
+  | 'CABLE_LENGTH'
+  /** Cable loss, whole or per length. */
+  | 'CABLE_LOSS'
+  /** How many modes the radio runs at once. */
+  | 'CONCURRENT_MODES'
+  /** Power at the transmitter's port. */
+  | 'CONDUCTED_POWER'
+  /** Whether MIMO signals are correlated. */
+  | 'CORRELATION'
+  /** The product. Rows with different names are different devices. */
+  | 'DEVICE'
+  /** The separation from a person. */
+  | 'DISTANCE'
+  /** The share of time spent transmitting. */
+  | 'DUTY_CYCLE'
+  /** Radiated power over isotropic. */
+  | 'EIRP'
+  /** Radiated power over a dipole. */
+  | 'ERP'
+  /** A printed exemption threshold, to audit. */
+  | 'EXEMPTION_THRESHOLD'
+  /** The product's FCC ID. */
+  | 'FCC_ID'
+  /** A measured field, in dBµV/m. */
+  | 'FIELD_STRENGTH'
+  /** A frequency, a range, or one end of a range. */
+  | 'FREQUENCY'
+  /** Antenna gain. */
+  | 'GAIN'
+  /** Nothing that Farfield uses. */
+  | 'IGNORE'
+  /** A printed limit, to audit. */
+  | 'LIMIT'
+  /** Who makes the product. */
+  | 'MANUFACTURER'
+  /** A printed maximum gain, to audit. */
+  | 'MAX_GAIN'
+  /** Measured power density. */
+  | 'MEASURED_DENSITY'
+  /** Measured SAR over 1 g. */
+  | 'MEASURED_SAR_1G'
+  /** Measured extremity SAR over 10 g. */
+  | 'MEASURED_SAR_10G'
+  /** Where the field was measured. */
+  | 'MEASURING_DISTANCE'
+  /** A printed minimum distance, to audit. */
+  | 'MIN_DISTANCE'
+  /** The mode's name, or a part of it. */
+  | 'MODE'
+  /** The product's model number. */
+  | 'MODEL'
+  /** Labels shared by modes that never transmit together. */
+  | 'NEVER_TOGETHER'
+  /** The antenna's part number. */
+  | 'PART_NUMBER'
+  /** General or occupational. */
+  | 'POPULATION'
+  /** A printed power density, to audit. */
+  | 'POWER_DENSITY'
+  /** The service's cap on radiated power. */
+  | 'RADIATED_CAP'
+  /** The radio. Modes of one radio do not transmit together. */
+  | 'RADIO'
+  /** A printed ratio, to audit. */
+  | 'RATIO'
+  /** None, ground or full. */
+  | 'REFLECTION'
+  /** Labels shared by modes that can transmit together. */
+  | 'SIMULTANEOUS_SETS'
+  /** Tune-up tolerance. */
+  | 'TOLERANCE';
+
+/** The sign before the decimals. The other one then separates thousands. */
+export type DecimalMark =
+  /** 1.234,5 */
+  | 'COMMA'
+  /** 1,234.5 */
+  | 'POINT';
+
 /** Which devices to list. All that is given must hold. Text is compared without case or accents. */
 export type DeviceFilter = {
   /** The whole part number of one of its antennas. */
@@ -143,6 +241,23 @@ export type DeviceSortKey =
   /** Time of the last change. */
   | 'UPDATED_AT';
 
+/** A device file (JSON, YAML) or a table (CSV, TSV, XLSX, DOCX, Markdown, HTML, pasted text) of up to 32000000 bytes. */
+export type FileInput = {
+  /** Its bytes. Give this or `text`. */
+  base64?: string | null | undefined;
+  /** The file name. It hints at the format, and names a device that has no name. */
+  name: string;
+  /** Its text, such as a pasted table. */
+  text?: string | null | undefined;
+};
+
+/** Why a printed figure differs from the recomputed one. */
+export type FindingKind =
+  /** It is wrong, or rests on something that the table does not say. */
+  | 'MISMATCH'
+  /** Rounding explains it. */
+  | 'ROUNDING';
+
 /** What sets a band's maximum gain. */
 export type GainLimiter =
   /** Exposure from one mode of the band. */
@@ -151,6 +266,24 @@ export type GainLimiter =
   | 'EXPOSURE_TOGETHER'
   /** The service's cap on ERP or EIRP. */
   | 'RADIATED_CAP';
+
+/** What a table does not say, or was misunderstood in. Only `encoding` applies to device files. */
+export type ImportOptionsInput = {
+  /** Meanings and units of columns. */
+  columns?: Array<ColumnInput>;
+  /** Settles numbers such as 3,162. */
+  decimalMark?: DecimalMark | null | undefined;
+  /** The encoding of a text file that is not Unicode, such as "windows-1251". */
+  encoding?: string | null | undefined;
+  /** The name of the device, for a table of one. */
+  name?: string | null | undefined;
+  /** Corrections of the grouping into radios. */
+  radios?: Array<RadioAssignmentInput>;
+  /** Reads only this table, numbered as in the preview. By default every table of modes. */
+  table?: number | null | undefined;
+  /** Values that the table lacks. */
+  values?: Array<ValueInput>;
+};
 
 /** A mode's existing evaluation, as the highest reported value. It can be the mode's term in the FCC's sum of fractions. */
 export type MeasurementInput = {
@@ -231,6 +364,14 @@ export type RadiatedCapInput = {
   value: number;
 };
 
+/** Puts a mode in a radio. */
+export type RadioAssignmentInput = {
+  /** The mode's name, as the preview gives it. */
+  mode: string;
+  /** The radio's name. */
+  radio: string;
+};
+
 /** A transmitter, which runs a limited number of its modes at a time. */
 export type RadioInput = {
   /** How many of its modes can transmit at once: 2 or more for uplink aggregation or dual-band operation. */
@@ -257,6 +398,21 @@ export type Reflection =
   | 'GROUND'
   /** Free space: power density × 1. */
   | 'NONE';
+
+/** The kind of file that a report is. */
+export type ReportFormat =
+  /** Its table, as text. */
+  | 'CSV'
+  /** The exhibit, to edit. */
+  | 'DOCX'
+  /** The exhibit as one page. */
+  | 'HTML'
+  /** The exhibit as text. */
+  | 'MARKDOWN'
+  /** The exhibit, ready to file. */
+  | 'PDF'
+  /** Its table, as a workbook. */
+  | 'XLSX';
 
 /** The kind of write that made a revision. */
 export type RevisionAction =
@@ -373,6 +529,14 @@ export type TransmitterGroupInput = {
   modes?: Array<string>;
   /** Whole radios. */
   radios?: Array<string>;
+};
+
+/** A value for every mode of a table that has no such column. */
+export type ValueInput = {
+  /** What it is. */
+  quantity: ColumnQuantity;
+  /** The value as a cell would have it, with its unit: "2 dBi". */
+  text: string;
 };
 
 /** What the calculation shows. */
@@ -678,6 +842,36 @@ export type ApplyPartMutationVariables = Exact<{
 
 
 export type ApplyPartMutation = { partChangeApply: { changedCount: number | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type ImportPreviewQueryVariables = Exact<{
+  file: FileInput;
+  options?: ImportOptionsInput | null | undefined;
+}>;
+
+
+export type ImportPreviewQuery = { importPreview: { deviceCount: number, userErrors: Array<{ code: string, message: string, field: Array<string> | null }>, columns: Array<{ column: string, heading: string, quantity: ColumnQuantity, unit: string | null }>, devices: Array<{ name: string, checkedCount: number, findings: Array<{ kind: FindingKind }>, assumptions: Array<{ code: string }>, assessment: { ruleSet: RuleSet, verdict: Verdict, marginDb: number | null, worstCase: { ratioSum: number, modes: Array<{ name: string }> } | null } }> } };
+
+export type ImportMutationVariables = Exact<{
+  file: FileInput;
+  options?: ImportOptionsInput | null | undefined;
+}>;
+
+
+export type ImportMutation = { importStore: { createdCount: number, existingCount: number, devices: Array<{ id: string, name: string }>, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type UrlsQueryVariables = Exact<{
+  id: string | number;
+  format?: ReportFormat;
+  ruleSets?: Array<RuleSet> | RuleSet;
+}>;
+
+
+export type UrlsQuery = { device: { reportUrl: string, exportUrl: string, atRevision: { reportUrl: string } | null, whatIfs: { nodes: Array<{ reportUrl: string }> } } | null };
+
+export type ExportUrlQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ExportUrlQuery = { catalogueExportUrl: string };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -2818,3 +3012,87 @@ export const ApplyPartDocument = new TypedDocumentString(`
   message
   field
 }`) as unknown as TypedDocumentString<ApplyPartMutation, ApplyPartMutationVariables>;
+export const ImportPreviewDocument = new TypedDocumentString(`
+    query ImportPreview($file: FileInput!, $options: ImportOptionsInput) {
+  importPreview(file: $file, options: $options) {
+    deviceCount
+    userErrors {
+      ...Errors
+    }
+    columns {
+      column
+      heading
+      quantity
+      unit
+    }
+    devices {
+      name
+      checkedCount
+      findings {
+        kind
+      }
+      assumptions {
+        code
+      }
+      assessment {
+        ...Result
+      }
+    }
+  }
+}
+    fragment Errors on UserError {
+  code
+  message
+  field
+}
+fragment Result on Assessment {
+  ruleSet
+  verdict
+  marginDb
+  worstCase {
+    ratioSum
+    modes {
+      name
+    }
+  }
+}`) as unknown as TypedDocumentString<ImportPreviewQuery, ImportPreviewQueryVariables>;
+export const ImportDocument = new TypedDocumentString(`
+    mutation Import($file: FileInput!, $options: ImportOptionsInput) {
+  importStore(file: $file, options: $options) {
+    createdCount
+    existingCount
+    devices {
+      id
+      name
+    }
+    userErrors {
+      ...Errors
+    }
+  }
+}
+    fragment Errors on UserError {
+  code
+  message
+  field
+}`) as unknown as TypedDocumentString<ImportMutation, ImportMutationVariables>;
+export const UrlsDocument = new TypedDocumentString(`
+    query Urls($id: ID!, $format: ReportFormat! = PDF, $ruleSets: [RuleSet!]! = [FCC]) {
+  device(id: $id) {
+    reportUrl(format: $format, ruleSets: $ruleSets)
+    exportUrl(format: YAML)
+    atRevision(number: 1) {
+      reportUrl(format: $format)
+    }
+    whatIfs {
+      nodes {
+        reportUrl(format: $format)
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UrlsQuery, UrlsQueryVariables>;
+export const ExportUrlDocument = new TypedDocumentString(`
+    query ExportUrl {
+  catalogueExportUrl
+}
+    `) as unknown as TypedDocumentString<ExportUrlQuery, ExportUrlQueryVariables>;

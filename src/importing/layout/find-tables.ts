@@ -2,9 +2,10 @@ import { refuse } from '../../exposure/user-error';
 import type { Sheet } from '../formats/sheet';
 import { recognise } from '../headings';
 import type { ImportOptions } from '../options';
+import { POWERS } from '../quantities';
 import { blocksOf, entriesOf, tableOfBlock, type Entry } from './labels';
 import { RowLayout } from './rows';
-import { listsModes, Recogniser, type Table } from './table';
+import { has, listsModes, Recogniser, type Table } from './table';
 
 export interface Layout {
   /** Every table with records, in the file's order, whether or not it lists modes. */
@@ -17,25 +18,29 @@ export interface Layout {
 
 export function findTables(sheets: Sheet[], options: ImportOptions): Layout {
   const recogniser = new Recogniser(options.columns);
-  const [tables, entries] = [[] as Table[], [] as Entry[]];
   let position = 0;
-  for (const sheet of sheets) {
-    const layout = new RowLayout(sheet, recogniser, position);
-    const found = layout.tables().filter(({ records }) => records.length > 0);
-    // Where no row table lists modes, what looked like one may be labels after all.
-    const used = found.some(listsModes) ? layout.used : new Set<number>();
-    for (const table of found) tables.push(table);
-    for (const entry of entriesOf(sheet, used, recogniser, position)) entries.push(entry);
+  const scanned = sheets.map((sheet) => {
+    const [start, layout] = [position, new RowLayout(sheet, recogniser, position)];
     position += sheet.rows.length;
-  }
-
+    return {
+      sheet,
+      start,
+      found: layout.tables().filter(({ records }) => records.length > 0),
+      used: layout.used,
+    };
+  });
+  const tables = scanned.flatMap(({ found }) => found);
   const hasRowTable = tables.some(listsModes);
   const stated: Entry[] = [];
-  for (const block of blocksOf(entries)) {
-    const table = tableOfBlock(block);
-    // Beside a table of modes, single values describe the product rather than one more mode.
-    if (listsModes(table) && (table.records.length > 1 || !hasRowTable)) tables.push(table);
-    else for (const entry of block) stated.push(entry);
+  for (const { sheet, start, used } of scanned) {
+    // Where no row table lists modes, what looked like one may be labels after all.
+    for (const block of blocksOf(entriesOf(sheet, hasRowTable ? used : new Set(), recogniser, start))) {
+      const table = tableOfBlock(block);
+      const isAside = hasRowTable && table.records.length === 1;
+      const isTable = hasRowTable ? listsModes(table) : has(table, ...POWERS);
+      if (isTable) tables.push({ ...table, isAside });
+      if (!isTable || isAside) for (const entry of block) stated.push(entry);
+    }
   }
   const [unused] = recogniser.unused;
   if (unused)

@@ -65,16 +65,21 @@ export class RowLayout {
 
   private continuesHeading(row: number): boolean {
     const texts = distinct(this.rows[row] ?? []);
-    const headings = texts.filter(
-      (text) =>
-        !looksNumeric(text) &&
-        (isUnitOnly(text) || SUBHEADING.test(text) || isNumeric(this.quantityOf(text))),
+    const isHeading = (text: string): boolean =>
+      !looksNumeric(text) &&
+      text.split(' ').length <= 8 &&
+      (isUnitOnly(text) || SUBHEADING.test(text) || this.quantityOf(text) !== 'IGNORE');
+    const fresh = texts.filter((text) => !isBlank(text) && !this.rows[row - 1].includes(text));
+    const [headings, numbers] = [fresh.filter(isHeading), fresh.filter(looksNumeric)];
+    const namesQuantity = headings.some(
+      (text) => isUnitOnly(text) || SUBHEADING.test(text) || isNumeric(this.quantityOf(text)),
     );
-    const numbers = texts.filter(looksNumeric).length;
     // Text taken from a PDF leaves the odd stray number among the units.
-    return numbers === 0
-      ? headings.length >= Math.max(1, texts.length / 3)
-      : numbers === 1 && headings.length >= 3;
+    return (
+      namesQuantity &&
+      headings.length > fresh.length / 2 &&
+      (numbers.length === 0 || (numbers.length === 1 && headings.length >= 3))
+    );
   }
 
   private hasGroupRowAbove(row: number): boolean {

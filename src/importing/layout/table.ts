@@ -26,6 +26,8 @@ export interface Table {
   skipped: { place: Place; cells: string[] }[];
   /** Records whose cells do not line up with the headings. */
   misaligned: Place[];
+  /** Single labelled values beside a table of modes, which usually only describe the product. */
+  isAside?: boolean;
 }
 
 export const has = ({ columns }: Pick<Table, 'columns'>, ...quantities: readonly Quantity[]): boolean =>

@@ -1,0 +1,157 @@
+import type { ClientConfig } from 'pg';
+import { connect } from '../database/database';
+import { refuse, refuseAny } from '../exposure/user-error';
+import type { CatalogueEntry } from '../importing/device-file';
+import type { ImportOptionsInput } from '../importing/options';
+import { readFile, type FileContent } from '../importing/read-file';
+import type { Meter } from '../work/meter';
+import { defineTask } from '../work/task';
+import { inTransaction, type Catalogue, type Transaction } from './catalogue';
+import { firstRevision } from './devices';
+import { fingerprintOf, type NewRevision } from './rows';
+import { summariseAll } from './summaries';
+import { insertDevices } from './write';
+
+// Imports take turns, so that two of one file cannot each find it new.
+const IMPORT_LOCK = 72707372;
+const BATCH = 250;
+const MOST_IDS = 200;
+const WORTH_ANALYSING = 500;
+
+export interface ImportOutcome {
+  createdCount: number;
+  /** Devices that the catalogue held already, at any revision. */
+  existingCount: number;
+  /** Of the first devices in the file, new or not. */
+  ids: string[];
+}
+
+async function* inBatches<Item>(items: Iterable<Item> | AsyncIterable<Item>): AsyncGenerator<Item[]> {
+  let batch: Item[] = [];
+  for await (const item of items) {
+    if (batch.push(item) < BATCH) continue;
+    yield batch;
+    batch = [];
+  }
+  if (batch.length > 0) yield batch;
+}
+
+/** Without fresh statistics, the planner would treat the grown tables as small until autovacuum came by. */
+export async function analyse(transaction: Transaction): Promise<void> {
+  await transaction.$executeRaw`ANALYZE (SKIP_LOCKED) "Device", "Summary", "Revision", "Antenna", "TransmitMode"`;
+}
+
+/** Plans made while the tables were empty would scan them whole for every foreign key. */
+export async function preferIndexes(transaction: Transaction): Promise<void> {
+  await transaction.$executeRaw`SET LOCAL enable_seqscan = off`;
+  await transaction.$executeRaw`DISCARD PLANS`;
+}
+
+async function sortOut(
+  transaction: Transaction,
+  batch: CatalogueEntry[],
+  startedAt: Date,
+  meter: Meter,
+): Promise<{ created: NewRevision[]; ids: string[] }> {
+  const fingerprints = batch.map(({ device }) => fingerprintOf(device));
+  const stored = await transaction.$queryRaw<{ fingerprint: string; deviceId: string; createdAt: Date }[]>`
+    SELECT found.* FROM unnest(${fingerprints}::text[]) wanted,
+    LATERAL (SELECT fingerprint, "deviceId", "createdAt" FROM "Revision" WHERE fingerprint = wanted LIMIT 1) found`;
+  const wantedIds = batch.flatMap(({ id }) => id ?? []);
+  const holders =
+    wantedIds.length === 0
+      ? []
+      : await transaction.device.findMany({ where: { id: { in: wantedIds } }, select: { id: true } });
+  const [known, takenIds] = [
+    new Map(stored.map((row) => [row.fingerprint, row])),
+    new Set(holders.map(({ id }) => id)),
+  ];
+
+  const created: NewRevision[] = [];
+  const ids = batch.map(({ id, archived, device }, index) => {
+    const [same, freeId] = [
+      known.get(fingerprints[index]),
+      id !== undefined && !takenIds.has(id) ? id : undefined,
+    ];
+    // An exported catalogue may hold equal devices under different ids, and must come back whole.
+    const isTwin = freeId !== undefined && same?.createdAt.getTime() === startedAt.getTime();
+    if (same && !isTwin) return same.deviceId;
+    const fresh = firstRevision(device, 'IMPORTED', summariseAll(device, meter));
+    const revision = {
+      ...fresh,
+      id: freeId ?? fresh.id,
+      archived,
+      createdAt: startedAt,
+      updatedAt: startedAt,
+    };
+    created.push(revision);
+    takenIds.add(revision.id);
+    known.set(fingerprints[index], {
+      fingerprint: fingerprints[index],
+      deviceId: revision.id,
+      createdAt: startedAt,
+    });
+    return revision.id;
+  });
+  return { created, ids };
+}
+
+/** Stores all of the entries or none, in memory that does not grow with their number. */
+export function importEntries(
+  { database, keyId }: Pick<Catalogue, 'database' | 'keyId'>,
+  entries: Iterable<CatalogueEntry> | AsyncIterable<CatalogueEntry>,
+  meter: Meter,
+  onProgress?: (count: number) => void,
+): Promise<ImportOutcome> {
+  return inTransaction(database, async (transaction) => {
+    await transaction.$executeRaw`SELECT pg_advisory_xact_lock(${IMPORT_LOCK})`;
+    await preferIndexes(transaction);
+    const [startedAt, outcome] = [new Date(), { createdCount: 0, existingCount: 0, ids: [] as string[] }];
+    for await (const batch of inBatches(entries)) {
+      const { created, ids } = await sortOut(transaction, batch, startedAt, meter);
+      await insertDevices(transaction, created, keyId);
+      outcome.createdCount += created.length;
+      outcome.existingCount += batch.length - created.length;
+      outcome.ids.push(...ids.slice(0, MOST_IDS - outcome.ids.length));
+      onProgress?.(outcome.createdCount + outcome.existingCount);
+    }
+    if (outcome.createdCount >= WORTH_ANALYSING) await analyse(transaction);
+    return outcome;
+  });
+}
+
+export interface Upload {
+  file: { name: string; base64?: string | null; text?: string | null };
+  options: ImportOptionsInput;
+}
+
+function contentOf({ name, base64, text }: Upload['file']): FileContent {
+  if ((base64 == null) === (text == null))
+    refuse('INVALID_VALUE', ['file', 'base64'], 'Give exactly one of base64 and text.');
+  if (/[^\w+/=\s-]/.test(base64 ?? '')) refuse('INVALID_VALUE', ['file', 'base64'], 'This is not base64.');
+  return { name, bytes: base64 == null ? Buffer.from(text!) : Buffer.from(base64, 'base64') };
+}
+
+export const previewTask = defineTask(
+  __filename,
+  'importPreview',
+  ({ file, options, first }: Upload & { first?: number }) => {
+    const { devices, ...rest } = readFile(contentOf(file), options);
+    return { ...rest, devices: devices.slice(0, first), deviceCount: devices.length };
+  },
+);
+
+/** Reads and stores on a worker, over a connection of its own, so that no part of a large file passes through the server's thread. */
+export const importTask = defineTask(
+  __filename,
+  'import',
+  async (
+    { file, options, config, keyId }: Upload & { config: ClientConfig; keyId: string | null },
+    meter,
+  ) => {
+    const { devices, userErrors } = readFile(contentOf(file), options);
+    refuseAny(userErrors);
+    const database = connect(config);
+    return importEntries({ database, keyId }, devices, meter).finally(() => database.close());
+  },
+);

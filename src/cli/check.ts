@@ -1,0 +1,148 @@
+import { Assessment } from '../exposure/assessment';
+import type { Rounding } from '../exposure/mode-exposure';
+import { RULE_SETS } from '../exposure/rules';
+import type { RuleSetId } from '../exposure/rules/rule-set';
+import type { ImportedDevice } from '../importing/read-file';
+import { precise } from '../reports/numbers';
+import { Results } from '../reports/results';
+import { conclusionOf, ROUTE_NAMES, wayText } from '../reports/wording';
+import { faultsIn, readPath, type ReadingFlags } from './files';
+import { counted, EXIT, printable, tableText, writeOutput } from './terminal';
+
+export interface RuleFlags {
+  ruleSet: RuleSetId[];
+  rounding: Rounding;
+}
+
+const section = (title: string, items: string[]): string[] =>
+  items.length > 0 ? ['', `${title}:`, ...items.map((item) => `  - ${printable(item)}`)] : [];
+
+export function auditLines({ assumptions, findings, checkedCount }: ImportedDevice): string[] {
+  const mismatches = findings.filter(({ kind }) => kind === 'MISMATCH');
+  const tally = `Audit: ${counted(checkedCount, 'printed figure')} checked; ${mismatches.length} wrong, ${findings.length - mismatches.length} off by rounding.`;
+  return [
+    ...section(
+      'Assumed',
+      assumptions.map(({ message }) => message),
+    ),
+    ...(checkedCount > 0
+      ? [
+          '',
+          tally,
+          ...mismatches.map(
+            ({ mode, place, message }) => `  - ${printable(`${mode ?? 'Sum'} (${place}): ${message}`)}`,
+          ),
+        ]
+      : []),
+  ];
+}
+
+function resultLines(results: Results): string[] {
+  const { exact, shown } = results;
+  const exemption = exact.modes.some((mode) => !mode.limitApplies) ? exact.exemption() : null;
+  const terms = exemption?.decidesVerdict ? exemption.terms : [];
+  return [
+    '',
+    RULE_SETS[exact.ruleSet].name,
+    tableText(results.table()),
+    ...(shown.worstCase
+      ? [
+          '',
+          `Worst case (*): ${printable(shown.worstCase.modes.map((mode) => mode.name).join(' + '))}`,
+          `  ${results.sumText(shown.worstCase)}`,
+        ]
+      : []),
+    ...section(
+      'Exemption fractions',
+      terms.map(
+        ({ mode, route, fraction }) =>
+          `${mode}: ${route ? `${precise(fraction!, 4)} (${ROUTE_NAMES[route]})` : 'no route'}`,
+      ),
+    ),
+    ...section(
+      'Warnings',
+      exact.warnings.map(({ message }) => message),
+    ),
+    ...section(
+      'Single changes that would pass',
+      exact.waysToPass().flatMap((way) => wayText(way) ?? []),
+    ),
+    '',
+    conclusionOf(exact),
+  ];
+}
+
+/** Bad input outranks a failure, and a failure outranks a need for evaluation. */
+export async function check(
+  paths: string[],
+  flags: ReadingFlags & RuleFlags & { json?: boolean },
+): Promise<void> {
+  const outcomes = new Set<number>();
+  const note = ({ verdict }: Assessment): unknown =>
+    outcomes.add(
+      {
+        NON_COMPLIANT: EXIT.failure,
+        NEEDS_EVALUATION: EXIT.needsEvaluation,
+        COMPLIANT: EXIT.pass,
+        EXEMPT: EXIT.pass,
+      }[verdict],
+    );
+
+  function asJson({ device, findings, checkedCount, assumptions }: ImportedDevice): string {
+    const assessments = flags.ruleSet.map((ruleSet) => {
+      const assessment = new Assessment(device, { ruleSet, rounding: flags.rounding });
+      note(assessment);
+      const { worstCase } = assessment;
+      const brief = worstCase && {
+        ratioSum: worstCase.ratioSum,
+        modes: worstCase.modes.map((mode) => mode.name),
+      };
+      return {
+        ...assessment,
+        worstCase: brief,
+        minDistanceCm: assessment.minDistanceCm(),
+        exemption: assessment.exemption(),
+      };
+    });
+    return JSON.stringify({ name: device.name, assessments, findings, checkedCount, assumptions });
+  }
+
+  function asText(path: string, imported: ImportedDevice): string {
+    const all = flags.ruleSet.map(
+      (id) =>
+        new Results(
+          (ruleSet, rounding) => new Assessment(imported.device, { ruleSet, rounding }),
+          id,
+          flags.rounding,
+        ),
+    );
+    for (const { exact } of all) note(exact);
+    return [
+      printable(`== ${imported.device.name} (${path})`),
+      ...auditLines(imported),
+      ...all.flatMap(resultLines),
+      '',
+      '',
+    ].join('\n');
+  }
+
+  async function* output(): AsyncGenerator<string> {
+    if (flags.json) yield '{"files":[';
+    for (const [p, path] of paths.entries()) {
+      const { devices, userErrors } = await readPath(path, flags);
+      if (userErrors.length > 0) outcomes.add(EXIT.badInput);
+      if (flags.json)
+        yield `${p > 0 ? ',' : ''}\n{"file":${JSON.stringify(path)},"userErrors":${JSON.stringify(userErrors)},"devices":[`;
+      else if (userErrors.length > 0)
+        for (const { message } of faultsIn(path, userErrors).userErrors) console.error(printable(message));
+      for (const [d, device] of devices.entries())
+        yield flags.json ? `${d > 0 ? ',' : ''}\n${asJson(device)}` : asText(path, device);
+      if (flags.json) yield ']}';
+    }
+    if (flags.json) yield '\n]}\n';
+  }
+
+  await writeOutput('-', output());
+  process.exitCode =
+    [EXIT.badInput, EXIT.failure, EXIT.needsEvaluation].find((code) => outcomes.has(code)) ?? EXIT.pass;
+}

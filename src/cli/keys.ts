@@ -1,0 +1,37 @@
+import { createKey, listKeys, revokeKey, type ApiKey } from '../catalogue/keys';
+import { tableOf, words } from '../reports/document';
+import { withDatabase } from './database';
+import { printable, tableText } from './terminal';
+
+const accessText = ({ access }: ApiKey): string => access.toLowerCase().replace('_', '-');
+
+/** The secret alone goes to standard output, for a script to capture. */
+export async function create(name: string, { readOnly }: { readOnly?: boolean }): Promise<void> {
+  const key = await withDatabase((database) =>
+    createKey(database, name, readOnly ? 'READ_ONLY' : 'READ_WRITE'),
+  );
+  console.error(
+    printable(
+      `Made the ${accessText(key)} key "${key.name}". It is shown only this once, and every request now needs a key.`,
+    ),
+  );
+  console.log(key.secret);
+}
+
+export async function list(): Promise<void> {
+  const keys = await withDatabase(listKeys);
+  const day = (date: Date | null): string | null => date && date.toISOString().slice(0, 10);
+  const columns = [
+    words<ApiKey>('Id', 0, (key) => key.id),
+    words<ApiKey>('Name', 0, (key) => key.name),
+    words<ApiKey>('Access', 0, accessText),
+    words<ApiKey>('Made', 0, (key) => day(key.createdAt)),
+    words<ApiKey>('Revoked', 0, (key) => day(key.revokedAt)),
+  ];
+  console.log(keys.length > 0 ? tableText(tableOf(keys, columns)) : 'There are no keys.');
+}
+
+export async function revoke(idOrName: string): Promise<void> {
+  const key = await withDatabase((database) => revokeKey(database, idOrName));
+  console.log(printable(`Revoked "${key.name}".`));
+}

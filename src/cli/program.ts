@@ -1,0 +1,180 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { ROUNDINGS } from '../exposure/mode-exposure';
+import { RULE_SET_IDS } from '../exposure/rules/rule-set';
+import { QUANTITY_NAMES } from '../importing/quantities';
+import { VERSION } from '../package-root';
+import { REPORT_FORMATS } from '../reports/report';
+
+const flagOf = (constant: string): string => constant.toLowerCase().replaceAll('_', '-');
+
+function oneOf<Value extends string>(values: readonly Value[], text: string): Value {
+  const value = values.find((each) => flagOf(each) === flagOf(text.trim()));
+  if (!value) throw new InvalidArgumentError(`Use ${values.map(flagOf).join(', ')}.`);
+  return value;
+}
+
+function revisionNumber(text: string): number {
+  if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('Revisions are counted from 1.');
+  return Number(text);
+}
+
+const repeated = (text: string, before: string[] = []): string[] => [...before, text];
+
+const DEFAULT_RULE_SETS = ['FCC'];
+
+const withRules = (command: Command): Command =>
+  command
+    .addOption(
+      new Option(
+        '-r, --rule-set <list>',
+        `${RULE_SET_IDS.map(flagOf).join(', ')}, or all; several with commas`,
+      )
+        .default(DEFAULT_RULE_SETS, 'fcc')
+        .argParser((list, before: string[]) => {
+          const named =
+            list.toLowerCase() === 'all'
+              ? RULE_SET_IDS
+              : list.split(',').map((text) => oneOf(RULE_SET_IDS, text));
+          return [...new Set([...(before === DEFAULT_RULE_SETS ? [] : before), ...named])];
+        }),
+    )
+    .addOption(
+      new Option('--rounding <kind>', "exact, or report to round each step as a lab's table does")
+        .default('EXACT', 'exact')
+        .argParser((text) => oneOf(ROUNDINGS, text)),
+    );
+
+const withReading = (command: Command): Command =>
+  command
+    .optionsGroup('Reading a table:')
+    .option(
+      '--column <heading=quantity:unit>',
+      'what a column means, by heading or letter: "Output=conducted-power:dBm", "C=:dBi", "F=ignore"',
+      repeated,
+    )
+    .option('--value <quantity=text>', 'a value that the table lacks: "gain=2 dBi"', repeated)
+    .option('--radio <mode=radio>', 'put a mode in a radio', repeated)
+    .option('--decimal-mark <mark>', 'point or comma, to settle numbers such as 3,162')
+    .option('--encoding <name>', 'of text that is not Unicode, such as windows-1251')
+    .option('--table <number>', 'read only this table')
+    .option('--name <name>', 'the name of the device')
+    .addHelpText(
+      'after',
+      `\nQuantities:\n${QUANTITY_NAMES.map(flagOf)
+        .join(', ')
+        .replace(/(.{1,76})( |$)/g, '  $1\n')
+        .trimEnd()}`,
+    );
+
+const SETTINGS = `
+Settings, from the environment:
+  FARFIELD_DATA_DIR         where the embedded PostgreSQL keeps the catalogue
+  DATABASE_URL              an external PostgreSQL 15 or later, in its place`;
+
+const SERVER_SETTINGS = `
+  PORT                      4000
+  HOST                      127.0.0.1; any address but loopback needs keys
+  FARFIELD_ALLOWED_ORIGINS  other dashboards' origins, with commas between
+  FARFIELD_RATE_LIMIT       requests a minute for each key
+  FARFIELD_LOG_LEVEL        debug, info, warn, error or silent`;
+
+/** Each command loads its own code, so that `check` starts quickly and never touches a database. */
+const run =
+  <Module>(load: () => Promise<Module>, name: keyof Module) =>
+  async (...args: unknown[]): Promise<void> =>
+    ((await load())[name] as (...args: unknown[]) => Promise<void>)(...args);
+
+export function createProgram(): Command {
+  const program = new Command('farfield')
+    .description('RF-exposure compliance for radio products.')
+    .version(VERSION)
+    .exitOverride()
+    .showHelpAfterError('See --help.');
+
+  program
+    .command('serve')
+    .description('serve the API and the dashboard')
+    .option('--examples', 'add the example devices to an empty catalogue, even an external one')
+    .option('--no-examples', 'leave a new embedded catalogue empty')
+    .addHelpText('after', SETTINGS + SERVER_SETTINGS)
+    .action(run(() => import('./serve.js'), 'serve'));
+
+  withReading(withRules(program.command('check')).option('--json', 'print JSON'))
+    .description('assess files, with no server or database')
+    .argument(
+      '<file...>',
+      'device files (JSON, YAML) or tables (CSV, TSV, XLSX, DOCX, Markdown, HTML); - for standard input',
+    )
+    .addHelpText(
+      'after',
+      '\nExit status:\n  0 compliant or exempt, 1 not compliant, 2 bad input, 3 needs evaluation.\n  Of several results, 2 comes before 1, and 1 before 3.\n\nExample:\n  farfield check -r fcc,ised hardware/radios.csv',
+    )
+    .action(run(() => import('./check.js'), 'check'));
+
+  withReading(
+    withRules(program.command('report'))
+      .option('-o, --output <file>', 'where to write; its ending sets the format; - for standard output')
+      .addOption(new Option('-f, --format <format>', 'by default pdf').choices(REPORT_FORMATS))
+      .option('--revision <number>', 'of a stored device; by default the newest', revisionNumber)
+      .option('--device <name>', 'which device, of a file that holds several'),
+  )
+    .description('write the RF-exposure exhibit')
+    .argument('<source>', 'a file, or the id of a stored device or what-if')
+    .addHelpText('after', '\nExample:\n  farfield report router.yaml -r all -o exhibit.pdf')
+    .action(run(() => import('./report.js'), 'report'));
+
+  withReading(program.command('import'))
+    .description('store the devices of files: all or none, and none twice')
+    .argument('<file...>', 'as for check, or an exported catalogue')
+    .addHelpText('after', SETTINGS)
+    .action(run(() => import('./transfer.js'), 'importFiles'));
+
+  program
+    .command('export')
+    .description('write a device, or the whole catalogue, as a file that imports back')
+    .argument('[id]', 'a device; by default all, as JSON')
+    .option('-o, --output <file>', 'where to write; - for standard output', '-')
+    .addOption(
+      new Option('-f, --format <format>', "by default after the file's ending, or json").choices([
+        'json',
+        'yaml',
+      ]),
+    )
+    .option('--revision <number>', 'by default the newest', revisionNumber)
+    .addHelpText('after', SETTINGS)
+    .action(run(() => import('./transfer.js'), 'exportDevices'));
+
+  const key = program
+    .command('key')
+    .description('make, list and revoke API keys')
+    .addHelpText('after', SETTINGS);
+  key
+    .command('create')
+    .description('make a key and print it, once')
+    .argument('<name>', 'who or what will use it')
+    .option('--read-only', 'for queries, subscriptions and downloads only')
+    .action(run(() => import('./keys.js'), 'create'));
+  key
+    .command('list')
+    .description('list the keys, without their secrets')
+    .action(run(() => import('./keys.js'), 'list'));
+  key
+    .command('revoke')
+    .description('end a key and its subscriptions')
+    .argument('<key>', 'its id or name')
+    .action(run(() => import('./keys.js'), 'revoke'));
+
+  program
+    .command('backup')
+    .description('save every revision, what-if and key, even while serving')
+    .argument('<file>', 'such as catalogue.backup.gz; - for standard output')
+    .addHelpText('after', SETTINGS)
+    .action(run(() => import('./backup.js'), 'backUpTo'));
+  program
+    .command('restore')
+    .description('fill an empty catalogue from a backup')
+    .argument('<file>', '- for standard input')
+    .addHelpText('after', SETTINGS)
+    .action(run(() => import('./backup.js'), 'restoreFrom'));
+  return program;
+}

@@ -1,0 +1,91 @@
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { deviceText, exportCatalogue, type DeviceFormat } from '../catalogue/export';
+import { importEntries } from '../catalogue/import';
+import { revisionSubject } from '../catalogue/report-subjects';
+import { InputError } from '../exposure/user-error';
+import type { CatalogueEntry } from '../importing/device-file';
+import { EXPORT_START, readExport } from '../importing/export-stream';
+import { SetupError } from '../setup-error';
+import { Meter } from '../work/meter';
+import { auditLines } from './check';
+import { withDatabase } from './database';
+import { faultsIn, readBytes, readPath, type ReadingFlags } from './files';
+import { counted, printable, Progress, writeOutput } from './terminal';
+
+const MOST_LISTED = 20;
+
+async function isOwnExport(path: string): Promise<boolean> {
+  // A pipe can be read only once.
+  const isFile = await stat(path).then(
+    (found) => found.isFile(),
+    () => false,
+  );
+  return (
+    isFile && (await readBytes(path, 100)).toString('latin1', 0, 100).startsWith(`${EXPORT_START}\n{"id"`)
+  );
+}
+
+async function* streamed(path: string): AsyncGenerator<CatalogueEntry> {
+  try {
+    yield* readExport(createReadStream(path, 'utf8'));
+  } catch (error) {
+    throw error instanceof InputError ? faultsIn(path, error.userErrors) : error;
+  }
+}
+
+export async function importFiles(paths: string[], flags: ReadingFlags): Promise<void> {
+  const sources: (CatalogueEntry[] | AsyncIterable<CatalogueEntry>)[] = [];
+  for (const path of paths) {
+    if (await isOwnExport(path)) {
+      sources.push(streamed(path));
+      continue;
+    }
+    const { devices, userErrors } = await readPath(path, flags);
+    if (userErrors.length > 0) throw faultsIn(path, userErrors);
+    const noted = devices.filter(({ assumptions, checkedCount }) => assumptions.length + checkedCount > 0);
+    for (const each of noted.slice(0, MOST_LISTED))
+      console.log([printable(`== ${each.device.name} (${path})`), ...auditLines(each), ''].join('\n'));
+    if (noted.length > MOST_LISTED)
+      console.log(
+        `"farfield check" lists what was assumed and found for the other ${counted(noted.length - MOST_LISTED, 'device')}.`,
+      );
+    sources.push(devices);
+  }
+  async function* entries(): AsyncGenerator<CatalogueEntry> {
+    for (const source of sources) yield* source;
+  }
+  const progress = new Progress();
+  const { createdCount, existingCount, ids } = await withDatabase((database) =>
+    importEntries({ database, keyId: null }, entries(), new Meter(), (count) =>
+      progress.show(`Imported ${counted(count, 'device')}...`),
+    ),
+  ).finally(() => progress.end());
+  console.log(
+    `Stored ${counted(createdCount, 'new device')}; ${existingCount.toLocaleString('en')} already in the catalogue.`,
+  );
+  if (createdCount + existingCount <= MOST_LISTED) for (const id of ids) console.log(`  ${id}`);
+}
+
+export async function exportDevices(
+  id: string | undefined,
+  flags: { output: string; format?: DeviceFormat; revision?: number },
+): Promise<void> {
+  const format = flags.format ?? (/\.ya?ml$/i.test(flags.output) ? 'yaml' : 'json');
+  if (id === undefined && (format !== 'json' || flags.revision))
+    throw new SetupError(
+      'The whole catalogue is exported as JSON, at its newest revisions. Give a device id for more.',
+    );
+  const progress = new Progress();
+  await withDatabase(async (database) => {
+    if (id !== undefined)
+      return writeOutput(flags.output, [
+        deviceText((await revisionSubject(database, id, flags.revision)).device, format),
+      ]);
+    return writeOutput(
+      flags.output,
+      exportCatalogue(database, (count) => progress.show(`Exported ${counted(count, 'device')}...`)),
+    );
+  }).finally(() => progress.end());
+  if (flags.output !== '-') console.log(`Wrote ${flags.output}`);
+}

@@ -1,0 +1,33 @@
+import { within } from '../exposure/user-error';
+import { LIMITS } from '../limits';
+import { CATALOGUE_FORMAT, parseEntry, parseJson, type CatalogueEntry } from './device-file';
+import { refuseFile, refuseSize } from './formats/sheet';
+
+export const EXPORT_START = `${JSON.stringify(CATALOGUE_FORMAT).slice(0, -1)},"devices":[`;
+export const EXPORT_END = ']}';
+
+/** Unlike readline, it reads no further ahead than its reader, and refuses an endless line. */
+export async function* linesOf(chunks: AsyncIterable<string>): AsyncGenerator<string> {
+  let rest = '';
+  for await (const chunk of chunks) {
+    const lines = chunk.split('\n');
+    lines[0] = rest + lines[0];
+    rest = lines.pop()!;
+    if (rest.length > LIMITS.fileBytes) refuseSize('bytes on one line', LIMITS.fileBytes);
+    yield* lines;
+  }
+  yield rest;
+}
+
+/** Reads Farfield's own export a line at a time, so that its size does not matter. */
+export async function* readExport(chunks: AsyncIterable<string>): AsyncGenerator<CatalogueEntry> {
+  let [index, hasEnded] = [0, false];
+  for await (const raw of linesOf(chunks)) {
+    const line = raw.trim();
+    if (line === '' || (index === 0 && line === EXPORT_START)) continue;
+    if (hasEnded) refuseFile('The export goes on after its end.');
+    hasEnded = line === EXPORT_END;
+    if (!hasEnded) yield within(['devices', index++], () => parseEntry(parseJson(line.replace(/,$/, ''))));
+  }
+  if (!hasEnded) refuseFile('The export is cut short.');
+}

@@ -1,0 +1,64 @@
+import { pipeline } from 'node:stream/promises';
+import { Router, type Request, type Response } from 'express';
+import { z } from 'zod';
+import { DEVICE_FORMATS, deviceText, exportCatalogue } from '../catalogue/export';
+import { revisionSubject, whatIfSubject } from '../catalogue/report-subjects';
+import { parserOf } from '../exposure/device/fields';
+import { ROUNDINGS } from '../exposure/mode-exposure';
+import { RULE_SET_IDS } from '../exposure/rules/rule-set';
+import type { ReportSubject } from '../reports/exhibit';
+import { fileNameOf, REPORT_FORMATS, reportTask } from '../reports/report';
+import { catalogueFor, type Services } from './services';
+
+const parseReportOptions = parserOf(
+  z.object({
+    format: z.enum(REPORT_FORMATS),
+    ruleSets: z
+      .string()
+      .default('FCC')
+      .transform((list) => list.split(','))
+      .pipe(z.array(z.enum(RULE_SET_IDS))),
+    rounding: z.enum(ROUNDINGS).default('EXACT'),
+  }),
+);
+
+const parseDeviceFormat = parserOf(z.object({ format: z.enum(DEVICE_FORMATS) }));
+
+const revisionNumber = (text: string): number => (/^\d{1,9}$/.test(text) ? Number(text) : 0);
+
+export function downloads(services: Services): Router {
+  const { database } = services;
+  const sendReport = async (
+    request: Request,
+    response: Response,
+    subject: ReportSubject,
+    suffix: string,
+  ): Promise<void> => {
+    const options = parseReportOptions({ ...request.query, format: request.params.format });
+    const bytes = await catalogueFor(services, null).work.run(reportTask, { subject, ...options });
+    response
+      .attachment(fileNameOf(subject.device.name, suffix, options.format))
+      .send(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+  };
+  return Router()
+    .get('/devices/:id/revisions/:number/report.:format', async (request, response) => {
+      const number = revisionNumber(request.params.number);
+      await sendReport(
+        request,
+        response,
+        await revisionSubject(database, request.params.id, number),
+        `r${number}`,
+      );
+    })
+    .get('/what-ifs/:id/report.:format', async (request, response) => {
+      await sendReport(request, response, await whatIfSubject(database, request.params.id), 'what-if');
+    })
+    .get('/devices/:id/revisions/:number/device.:format', async ({ params }, response) => {
+      const { format } = parseDeviceFormat({ format: params.format });
+      const { device } = await revisionSubject(database, params.id, revisionNumber(params.number));
+      response.attachment(fileNameOf(device.name, '', format)).send(deviceText(device, format));
+    })
+    .get('/catalogue.json', async (_request, response) => {
+      await pipeline(exportCatalogue(database), response.attachment('catalogue.json'));
+    });
+}
