@@ -10,9 +10,9 @@ const LAYERS = [
   'graphql',
   'catalogue',
   'database',
-  'work',
   'reports',
   'importing',
+  'work',
   'exposure',
 ];
 
@@ -44,7 +44,7 @@ export default defineConfig(
   },
   layerRules,
   {
-    files: ['test/**'],
+    files: ['test/**/*.ts'],
     extends: [typescript.configs.recommended],
     languageOptions: { globals: { ...globals.jest, ...globals.browser } },
   },

@@ -75,7 +75,8 @@ export function parseFigures(text: string): Figures {
     .replace(/]/g, ')')
     .replace(/<=?|≤/g, '<')
     .replace(/>=?|≥/g, '>');
-  return { figures, shape: shape.replace(/^\((n)\)$/, '$1') };
+  // A bare (2) is how a spreadsheet may show -2, so it keeps its brackets and is refused.
+  return { figures, shape: shape === '(n)' && figures[0].unit ? 'n' : shape };
 }
 
 /** Empty, or one of the ways in which a table says so. */

@@ -104,8 +104,9 @@ function devicesOfTables(
   const byDevice = new Map<string | undefined, Map<number, Row[]>>();
   for (const { number, rows } of tables) {
     for (const row of rows) {
-      const own = byDevice.get(row.device.name) ?? new Map<number, Row[]>();
-      byDevice.set(row.device.name, own);
+      const key = row.device.name?.toLowerCase();
+      const own = byDevice.get(key) ?? new Map<number, Row[]>();
+      byDevice.set(key, own);
       if (own.has(number)) own.get(number)!.push(row);
       else own.set(number, [row]);
     }
@@ -118,10 +119,22 @@ function devicesOfTables(
       .replace(/^.*[\\/]|\.\w{1,8}$/g, '')
       .slice(0, 100)
       .trim() || 'Imported device';
+  if (byDevice.size > 1)
+    log.assume(
+      'SEVERAL_DEVICES',
+      `The rows name ${byDevice.size} devices. Modes of different devices are not added together.`,
+    );
   const printedSum = byDevice.size === 1 ? findPrintedSum(sheets) : undefined;
   const unknownModes = new Set(options.radios.map(({ mode }) => mode));
 
-  const devices = [...byDevice].flatMap(([name, own]) => {
+  const devices = [...byDevice.values()].flatMap((own) => {
+    const [
+      [
+        {
+          device: { name },
+        },
+      ],
+    ] = own.values();
     const built = log.attempt(() =>
       buildDevice(
         (byDevice.size === 1 ? options.name : undefined) ?? name ?? stem,

@@ -27,6 +27,7 @@ test.each(
       'Antenna gain: 2 dBi\nMode,Frequency (MHz),Power (dBm)\nBLE,2402,4\n\nThe antenna gain is 3 dBi here.\nMode,Frequency (MHz),Power (dBm)\nLoRa,902,22',
     'a column for each band':
       ',BLE,LoRa\nFrequency (MHz),2402,902\nPower (dBm),4,22\nGain (dBi),2,3\nDistance (cm),20,',
+    'the same, indented': ',Band,BLE,LoRa\n,Frequency (MHz),2402,902\n,Power (dBm),4,22\n,Gain (dBi),2,3',
     'the same with a column of units': 'Band,,BLE,LoRa\nFrequency,MHz,2402,902\nPower,dBm,4,22\nGain,dBi,2,3',
     'a block for each band':
       'BLE\nPower:,4,(dBm)\nGain:,2,(dBi)\nFrequency:,2402,(MHz)\n\nLoRa\nPower:,22,(dBm)\nGain:,3,(dBi)\nFrequency:,902,(MHz)',

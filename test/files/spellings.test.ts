@@ -189,6 +189,7 @@ test.each([
   [{ 'Power (dBm)': 'TBD' }, 'TBD'],
   [{ 'Power (dBm)': '>20' }, '>20'],
   [{ 'Power (dBm)': '20 15' }, '20 15'],
+  [{ 'Power (dBm)': '(2)' }, '(2)'],
   [{ 'Power (dBm)': '1O' }, '1O'],
   [{ 'Power (dBm)': '20 dBi' }, 'no unit of conducted power'],
   [{ 'Power (dBm)': '-' }, 'no power'],

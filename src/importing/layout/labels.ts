@@ -66,7 +66,10 @@ function inRow(cells: string[], recogniser: Recogniser): Found[] {
     const entry = entries.at(-1);
     if (text === '' || text === '=' || text === ':' || (text === cells[column - 1] && !entry?.values.size))
       return;
-    const stated = !looksNumeric(text) && /[:=] ?\S/.test(text) ? inSentence(text, column, recogniser) : [];
+    const stated =
+      !looksNumeric(text) && /[:=] ?\S/.test(text) && !looksNumeric(cells[column + 1] ?? '')
+        ? inSentence(text, column, recogniser)
+        : [];
     if (stated.length > 0) return void sentences.push(...stated);
     if (entry && isUnitOnly(text)) {
       if (entry.values.size === 0) entry.heading += ` (${text})`;
@@ -86,7 +89,7 @@ function inRow(cells: string[], recogniser: Recogniser): Found[] {
     else entry.values.set(column, text);
   });
   const withUnits = entries.flatMap(({ heading, values, units }): Found[] => {
-    if (values.size === 0) return inSentence(heading, 0, recogniser);
+    if (values.size === 0) return /\d|[:=] ?[^ (]/.test(heading) ? inSentence(heading, 0, recogniser) : [];
     if (distinct([...units.values()]).length <= 1)
       return [
         { heading: [heading, ...distinct([...units.values()]).map((unit) => `(${unit})`)].join(' '), values },
@@ -110,15 +113,22 @@ export function entriesOf(
   firstPosition: number,
 ): Entry[] {
   let title: string | undefined;
+  const margin = sheet.rows.reduce(
+    (least, cells) => (cells.some(Boolean) ? Math.min(least, cells.findIndex(Boolean)) : least),
+    Infinity,
+  );
   return sheet.rows.flatMap((cells, row) => {
     if (used.has(row) || cells.every((text) => text === '')) return [];
     const texts = distinct(cells);
     // The corner above a column of labels is often empty.
     const isBandRow =
-      cells[0] === '' &&
+      cells[margin] === '' &&
       texts.length > 1 &&
       texts.every((text) => !isNumeric(recogniser.meaningOf(text).quantity));
-    const found = inRow(isBandRow && !looksNumeric(texts[1]) ? cells.with(0, 'Mode') : cells, recogniser);
+    const found = inRow(
+      isBandRow && !looksNumeric(texts[1]) ? cells.with(margin, 'Mode') : cells,
+      recogniser,
+    );
     const above = title;
     title = texts.length === 1 && found.length === 0 ? texts[0] : undefined;
     return found.map(({ heading: raw, values }) => {

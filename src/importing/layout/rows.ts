@@ -59,7 +59,9 @@ export class RowLayout {
       isFirst &&
       texts.length >= 3 &&
       below.filter(looksNumeric).length >= 2 &&
-      !below.slice(0, 2).some((text) => !looksNumeric(text) && isNumeric(this.quantityOf(text)))
+      !distinct(below)
+        .slice(0, 2)
+        .some((text) => !looksNumeric(text) && isNumeric(this.quantityOf(text)))
     );
   }
 

@@ -147,14 +147,20 @@ export interface Source {
   place: Place;
   /** The cells of a quantity that are not empty. */
   cells(quantity: Quantity): Cell[];
+  emptyCell(quantities: readonly Quantity[]): Cell | undefined;
   assume: Assume;
   /** For a reading that is open to doubt: false, unless the table's own result bears out the other reading. */
   doubt(name: string): boolean;
 }
 
-export const refuseMissing = ({ place }: Source, message: string): never => {
-  throw new InputError([errorAt('REQUIRED', place, message)]);
-};
+/** Points at the empty cell where the value was expected, if there is one. */
+export function refuseMissing(source: Source, quantities: readonly Quantity[], message: string): never {
+  const empty = source.emptyCell(quantities);
+  const detail = empty
+    ? ` The cell under ${quote(empty.column.heading)} ${empty.text ? `says ${quote(empty.text)}` : 'is empty'}.`
+    : '';
+  throw new InputError([errorAt('REQUIRED', empty?.place ?? source.place, message + detail)]);
+}
 
 export const isEmpty = (text: string, quantity: Quantity): boolean =>
   quantity === 'REFLECTION' || quantity === 'MODE' || quantity === 'RADIO' || quantity === 'DEVICE'

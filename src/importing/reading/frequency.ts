@@ -40,6 +40,6 @@ function frequenciesIn(cell: Cell): number[] {
 /** The span of all its frequency cells, so a low and a high column need no telling apart. */
 export function readFrequency(source: Source): FrequencyRange {
   const values = source.cells('FREQUENCY').flatMap(frequenciesIn);
-  if (values.length === 0) refuseMissing(source, 'the mode has no frequency.');
+  if (values.length === 0) refuseMissing(source, ['FREQUENCY'], 'the mode has no frequency.');
   return { lowMHz: Math.min(...values), highMHz: Math.max(...values) };
 }

@@ -61,7 +61,11 @@ export class TableReader {
         );
       return filled.map((column) => new Cell(column, from, this.lexicon, assume));
     };
-    return { place, cells, assume, doubt };
+    const emptyCell = (quantities: readonly Quantity[]): Cell | undefined => {
+      const column = this.table.columns.find(({ meaning }) => quantities.includes(meaning.quantity));
+      return column && new Cell(column, record, this.lexicon, assume);
+    };
+    return { place, cells, emptyCell, assume, doubt };
   }
 
   /** Takes the stricter side of each doubt, unless the row's printed density bears out the other. */

@@ -5,6 +5,7 @@ import { DIPOLE_GAIN, fromDb, tidy, toDb } from '../../exposure/units';
 import { allOf } from '../../exposure/user-error';
 import { hasSwappedDigits, type Printed } from '../audit/printed';
 import type { Place } from '../log';
+import { POWERS } from '../quantities';
 import { DB } from '../units';
 import { refuseMissing, type Source } from './cell';
 import { readChoice, readCount, readDescription, type Description } from './description';
@@ -131,11 +132,9 @@ function readEmission(
   const hasConducted = conducted.length > 0 && gain.chains.length > 0;
   const input = hasConducted ? conducted : [fields, eirps, erps].find((cells) => cells.length > 0);
   if (!input) {
-    if (conducted.length > 0) readStatements(conducted);
-    return refuseMissing(
-      source,
-      conducted.length > 0 ? 'the mode has a conducted power but no antenna gain.' : 'the mode has no power.',
-    );
+    if (conducted.length > 0)
+      refuseMissing(source, ['GAIN'], 'the mode has a conducted power but no antenna gain.');
+    return refuseMissing(source, POWERS, 'the mode has no power.');
   }
   const read = hasConducted ? readLevel(source, conducted, adjustments) : undefined;
   const emission = read
