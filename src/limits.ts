@@ -1,14 +1,38 @@
 const MEGABYTE = 1_000_000;
 
-/** What one request or file may ask of Farfield. The sizes of one device are in exposure/device/bounds.ts. */
+/** What one request or file may ask of Farfield. Each is well above real use; docs/limits.md lists them. */
 export const LIMITS = {
   /** A JSON request: a file of `fileBytes` in base64, with room to spare. */
   bodyBytes: 45 * MEGABYTE,
+  /** Brackets and commas in a body. The largest device has about 50,000. */
+  bodyValues: 300_000,
+  largeBodyBytes: MEGABYTE,
+  largeBodiesAtOnce: 4,
+
+  queryCharacters: MEGABYTE,
+  /** Room for a device of 1,000 modes written into the query. */
+  queryTokens: 60_000,
+  /** Validation takes time with the square of this. */
+  queryFields: 800,
+  /** Brackets of any kind, as the parser recurses on them. */
+  queryNesting: 40,
+  depth: 15,
+  aliases: 100,
+  /** Estimated before a query runs. */
+  cost: 150_000,
+  /** Counted while it runs, because a list's length is not known before. */
+  responseValues: 500_000,
   pageSize: 200,
   rankedCombinations: 1000,
   curvePoints: 1000,
   /** Twelve searches that each use their whole budget. */
   searchNodesPerRequest: 60_000_000,
+
+  /** For each key, on each server. A dragged slider sends up to 1,000. */
+  requestsPerMinute: 6000,
+  sockets: 2000,
+  socketMessageBytes: MEGABYTE,
+  subscriptionsPerSocket: 50,
 
   /** Over 10,000 devices of 13 modes. The command line reads Farfield's own export at any size. */
   fileBytes: 32 * MEGABYTE,

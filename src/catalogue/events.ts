@@ -7,6 +7,8 @@ const CHANNEL = 'farfield_catalogue';
 const KEY_CHANNEL = 'farfield_keys';
 const RECONNECT_PAUSE_MS = 250;
 const HEARTBEAT_MS = 10_000;
+// A slow listener is told that anything may have changed, instead of being sent an ever longer queue.
+const MOST_WAITING = 100;
 
 /** Without a device, anything may have changed. */
 export interface CatalogueEvent {
@@ -69,6 +71,33 @@ export class CatalogueEvents extends EventEmitter<{ change: [CatalogueEvent]; ke
     }
     this.client = client.once('end', () => void this.reconnect());
     if (this.closed) await client.end();
+  }
+
+  /** Starts with "anything may have changed", which is how a client that reconnects catches up. */
+  follow(deviceId: string | null): AsyncIterableIterator<CatalogueEvent> {
+    let waiting = [ANYTHING_CHANGED];
+    let [wake, isOver] = [(): void => undefined, false];
+    const hear = (event: CatalogueEvent): void => {
+      if (deviceId !== null && (event.deviceId ?? deviceId) !== deviceId) return;
+      waiting = waiting.length < MOST_WAITING ? [...waiting, event] : [ANYTHING_CHANGED];
+      wake();
+    };
+    this.on('change', hear);
+    // Not a generator, which could not be ended while it waits.
+    const iterator: AsyncIterableIterator<CatalogueEvent> = {
+      [Symbol.asyncIterator]: () => iterator,
+      next: async () => {
+        while (waiting.length === 0 && !isOver) await new Promise<void>((resolve) => (wake = resolve));
+        return isOver ? { done: true, value: undefined } : { done: false, value: waiting.shift()! };
+      },
+      return: () => {
+        isOver = true;
+        this.off('change', hear);
+        wake();
+        return Promise.resolve({ done: true, value: undefined });
+      },
+    };
+    return iterator;
   }
 
   async close(): Promise<void> {

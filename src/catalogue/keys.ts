@@ -42,6 +42,9 @@ export async function createKey(
 export const listKeys = ({ prisma }: Database): Promise<ApiKey[]> =>
   prisma.apiKey.findMany({ select: PUBLIC_FIELDS, orderBy: { id: 'asc' } });
 
+export const hasKeyInForce = async ({ prisma }: Database): Promise<boolean> =>
+  (await prisma.apiKey.count({ where: { revokedAt: null } })) > 0;
+
 export async function revokeKey(database: Database, idOrName: string): Promise<ApiKey> {
   const where = isId(idOrName) ? { id: idOrName } : { name: idOrName };
   const [key, other] = await database.prisma.apiKey.findMany({
@@ -66,7 +69,6 @@ export interface KeyCheck {
   key: Pick<ApiKey, 'id' | 'name' | 'access'> | null;
 }
 
-/** Asked for every request, so a revocation holds at once on every server. */
 export async function checkKey({ pool }: Database, secret: string | undefined): Promise<KeyCheck> {
   const { rows } = await pool.query<KeyCheck>({
     name: 'key',

@@ -1,4 +1,4 @@
-import { createKey, listKeys, revokeKey, type ApiKey } from '../catalogue/keys';
+import { createKey, hasKeyInForce, listKeys, revokeKey, type ApiKey } from '../catalogue/keys';
 import { tableOf, words } from '../reports/document';
 import { withDatabase } from './database';
 import { printable, tableText } from './terminal';
@@ -6,10 +6,16 @@ import { printable, tableText } from './terminal';
 const accessText = ({ access }: ApiKey): string => access.toLowerCase().replace('_', '-');
 
 /** The secret alone goes to standard output, for a script to capture. */
-export async function create(name: string, { readOnly }: { readOnly?: boolean }): Promise<void> {
-  const key = await withDatabase((database) =>
-    createKey(database, name, readOnly ? 'READ_ONLY' : 'READ_WRITE'),
+export async function create(
+  name: string,
+  { readOnly, ifNone }: { readOnly?: boolean; ifNone?: boolean },
+): Promise<void> {
+  const key = await withDatabase(async (database) =>
+    ifNone && (await hasKeyInForce(database))
+      ? null
+      : createKey(database, name, readOnly ? 'READ_ONLY' : 'READ_WRITE'),
   );
+  if (!key) return console.error('There is a key in force already, so none was made.');
   console.error(
     printable(
       `Made the ${accessText(key)} key "${key.name}". It is shown only this once, and every request now needs a key.`,

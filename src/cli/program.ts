@@ -153,6 +153,7 @@ export function createProgram(): Command {
     .description('make a key and print it, once')
     .argument('<name>', 'who or what will use it')
     .option('--read-only', 'for queries, subscriptions and downloads only')
+    .option('--if-none', 'do nothing if a key is in force, as in a first-start script')
     .action(run(() => import('./keys.js'), 'create'));
   key
     .command('list')

@@ -12,6 +12,7 @@ export async function serve({ examples }: { examples?: boolean }): Promise<void>
   console.log(
     [
       `Farfield is ready at ${server.url}`,
+      `  Dashboard ${server.url}/`,
       `  API       ${server.url}/graphql`,
       `  GraphiQL  ${server.url}/graphiql`,
       `  Data      ${'dataDir' in database ? database.dataDir : 'the PostgreSQL of DATABASE_URL'}`,

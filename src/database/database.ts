@@ -45,8 +45,11 @@ async function prepare(config: ClientConfig): Promise<void> {
   }
 }
 
-/** Starts or reaches PostgreSQL, and migrates it. */
-export async function openDatabase(location: DatabaseLocation): Promise<OpenDatabase> {
+/** Starts or reaches PostgreSQL, and migrates it. The timeout does not pass to workers, whose imports may take long. */
+export async function openDatabase(
+  location: DatabaseLocation,
+  queryTimeoutMs?: number,
+): Promise<OpenDatabase> {
   const embedded = 'dataDir' in location ? await EmbeddedPostgres.open(location.dataDir) : undefined;
   const config: ClientConfig = {
     ...('url' in location ? { connectionString: location.url } : embedded!.config),
@@ -62,9 +65,10 @@ export async function openDatabase(location: DatabaseLocation): Promise<OpenData
     await embedded?.close();
     throw error;
   }
-  const database = connect(config);
+  const database = connect({ ...config, query_timeout: queryTimeoutMs });
   return {
     ...database,
+    config,
     abandon: async () => embedded?.close(),
     close: () => database.close().finally(() => embedded?.close()),
   };
@@ -81,7 +85,7 @@ export function connect(config: ClientConfig): Database {
 }
 
 const LOST_CONNECTION =
-  /\b(ECONN\w+|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENOTFOUND|EAI_AGAIN|57P0[123]|08[0P]0\d|53300|P100[128]|P1017)\b|connect ENOENT|Connection terminated|connection error|when trying to connect|reach database server|closed the connection|database system is|terminating connection|start a transaction in the given time/;
+  /\b(ECONN\w+|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENOTFOUND|EAI_AGAIN|57P0[123]|08[0P]0\d|53300|P100[128]|P1017)\b|connect ENOENT|Query read timeout|Connection terminated|connection error|when trying to connect|reach database server|closed the connection|database system is|terminating connection|start a transaction in the given time/;
 
 /** Whether an error, from pg or from Prisma, means that the database is out of reach. */
 export const isDatabaseUnavailable = (error: unknown): boolean =>

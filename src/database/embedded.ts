@@ -61,7 +61,7 @@ export class EmbeddedPostgres {
     return this.exclusively(async () => {
       const share = await this.cluster.connect();
       await share.query('SELECT pg_advisory_lock_shared($1)', [USERS_LOCK]);
-      this.share = share.once('end', () => (this.rejoining = this.rejoin()));
+      this.share = share.once('end', () => void (this.rejoining = this.rejoin()));
     });
   }
 

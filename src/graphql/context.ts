@@ -1,28 +1,50 @@
 import DataLoader from 'dataloader';
 import type { Catalogue, StoredDevice } from '../catalogue/catalogue';
+import type { CatalogueEvents } from '../catalogue/events';
+import type { KeyCheck } from '../catalogue/keys';
 import { findDevices } from '../catalogue/read-devices';
 import { findRevisions, listRevisions, type PageRequest, type RevisionKey } from '../catalogue/revisions';
 import { readSummaries } from '../catalogue/stored-summaries';
 import { findWhatIfs, listWhatIfs } from '../catalogue/what-ifs';
+
+/** Null where the server is open. */
+export type Caller = KeyCheck['key'];
 
 // No cache: a later mutation of one request must see what an earlier one wrote.
 const batched = <Key, Value>(load: (keys: readonly Key[]) => Promise<Value[]>): DataLoader<Key, Value> =>
   new DataLoader(load, { cache: false });
 
 /** What one request's resolvers share. The loaders turn a query per row into a query per list. */
-export function createContext(catalogue: Catalogue, origin: string) {
-  const { database } = catalogue;
-  return {
-    catalogue,
-    /** Where the client reached this server, for the URLs that it is given. */
-    origin,
-    devices: batched((ids: readonly string[]) => findDevices(database, ids)),
-    summaries: batched((devices: readonly StoredDevice[]) => readSummaries(catalogue, devices)),
-    revisions: batched((keys: readonly RevisionKey[]) => findRevisions(database, keys)),
-    revisionPages: batched((requests: readonly PageRequest[]) => listRevisions(database, requests)),
-    whatIfs: batched((ids: readonly string[]) => findWhatIfs(database, ids)),
-    whatIfPages: batched((requests: readonly PageRequest[]) => listWhatIfs(database, requests)),
-  };
-}
+export class Context {
+  catalogue: Catalogue;
+  /** Values put in the response so far. */
+  responseValues = 0;
+  readonly devices = batched((ids: readonly string[]) => findDevices(this.catalogue.database, ids));
+  readonly summaries = batched((devices: readonly StoredDevice[]) => readSummaries(this.catalogue, devices));
+  readonly revisions = batched((keys: readonly RevisionKey[]) =>
+    findRevisions(this.catalogue.database, keys),
+  );
+  readonly revisionPages = batched((requests: readonly PageRequest[]) =>
+    listRevisions(this.catalogue.database, requests),
+  );
+  readonly whatIfs = batched((ids: readonly string[]) => findWhatIfs(this.catalogue.database, ids));
+  readonly whatIfPages = batched((requests: readonly PageRequest[]) =>
+    listWhatIfs(this.catalogue.database, requests),
+  );
 
-export type Context = ReturnType<typeof createContext>;
+  constructor(
+    private readonly openCatalogue: () => Catalogue,
+    readonly events: CatalogueEvents,
+    readonly caller: Caller,
+    /** Where the client reached this server, for the URLs that it is given. */
+    readonly origin: string,
+  ) {
+    this.catalogue = openCatalogue();
+  }
+
+  /** Gives each event of a subscription the allowance of a request. */
+  renew(): void {
+    this.catalogue = this.openCatalogue();
+    this.responseValues = 0;
+  }
+}

@@ -1,18 +1,22 @@
 import 'reflect-metadata';
 import { isObjectType, type GraphQLSchema } from 'graphql';
-import { buildSchemaSync } from 'type-graphql';
+import { buildSchemaSync, type PubSub } from 'type-graphql';
 import { AssessResolver } from './assessment/assess-resolver';
 import { DeviceMutations } from './devices/device-mutations';
 import { DeviceQueries } from './devices/device-queries';
 import { PartMutations } from './devices/part-mutations';
 import { DeviceDownloads, RevisionDownloads, WhatIfDownloads } from './files/download-resolvers';
 import { ImportResolver } from './files/import-resolver';
+import { LiveResolver } from './devices/live-resolver';
+import { ViewerResolver } from './viewer-resolver';
+import { limitResponseSize } from './response-size';
 import { RulesResolver } from './rules/rules-resolver';
 import { PartChangeResolver } from './what-ifs/part-change-resolver';
 import { WhatIfResolver } from './what-ifs/what-if-resolver';
 
 const ROOT_DESCRIPTIONS = {
   Query: 'Reads and calculations. None stores anything.',
+  Subscription: 'Changes as they happen, over graphql-ws at the same address.',
   Mutation: 'Writes. Each is atomic, and reports bad input in its `userErrors`.',
 };
 
@@ -27,15 +31,20 @@ export function createSchema(): GraphQLSchema {
       PartChangeResolver,
       RulesResolver,
       ImportResolver,
+      LiveResolver,
+      ViewerResolver,
       DeviceDownloads,
       RevisionDownloads,
       WhatIfDownloads,
     ],
     validate: false,
+    // Required, though unused: PostgreSQL carries the events.
+    pubSub: {} as PubSub,
   });
   for (const [name, description] of Object.entries(ROOT_DESCRIPTIONS)) {
     const root = schema.getType(name);
     if (isObjectType(root)) root.description = description;
   }
+  limitResponseSize(schema);
   return schema;
 }

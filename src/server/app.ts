@@ -1,50 +1,87 @@
 import type { ApolloServer } from '@apollo/server';
 import { expressMiddleware } from '@as-integrations/express5';
-import express, { type ErrorRequestHandler, type Express } from 'express';
-import { createContext, type Context } from '../graphql/context';
-import { LIMITS } from '../limits';
+import cors from 'cors';
+import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
+import helmet from 'helmet';
+import type { Context } from '../graphql/context';
+import { secretIn } from './access';
+import { graphqlBody, requestFault } from './body';
 import { downloads } from './downloads';
 import { Refusal, toJson, toRefusal } from './errors';
 import { health } from './health';
-import { pages } from './pages';
-import { catalogueFor, type Services } from './services';
+import { dashboard, graphiqlForBrowsers } from './pages';
+import { factsOf, requestLog } from './request-log';
+import { contextFor, type Services } from './services';
 
-/** Express marks the faults of a request itself, such as malformed JSON, with a status. */
-function requestFault(error: unknown): Refusal | undefined {
-  const { status, type } = error as { status?: number; type?: string };
-  if (error instanceof Refusal || !status || status >= 500) return undefined;
-  if (status === 413)
-    return new Refusal(413, 'LIMIT_EXCEEDED', `The request is larger than ${LIMITS.bodyBytes} bytes.`);
-  return new Refusal(
-    status,
-    'BAD_REQUEST',
-    type === 'entity.parse.failed' ? 'The body is not valid JSON.' : 'The request cannot be read.',
-  );
-}
+// Farfield itself speaks plain HTTP, so whether to insist on HTTPS is for the proxy in front of it to say.
+const securityHeaders = helmet({
+  strictTransportSecurity: false,
+  xFrameOptions: { action: 'deny' },
+  contentSecurityPolicy: {
+    useDefaults: false,
+    directives: {
+      defaultSrc: ["'self'"],
+      styleSrc: ["'self'", "'unsafe-inline'"],
+      imgSrc: ["'self'", 'data:'],
+      baseUri: ["'none'"],
+      formAction: ["'self'"],
+      frameAncestors: ["'none'"],
+    },
+  },
+});
 
 export function createApp(services: Services, apollo: ApolloServer<Context>): Express {
-  const sendError: ErrorRequestHandler = (error: unknown, _request, response, next) => {
-    if (response.headersSent) return next(error);
-    const refusal = requestFault(error) ?? toRefusal(error, services.log);
+  const { access, metrics, settings } = services;
+  const allowOrigins = cors({
+    origin: settings.allowedOrigins,
+    methods: ['GET', 'POST'],
+    exposedHeaders: ['Content-Disposition', 'Retry-After', 'X-Request-Id'],
+    maxAge: 600,
+  });
+  const checkAddress: RequestHandler = async (request, response, next) => {
+    await access.checkAddress(request.headers);
+    if (request.headers.origin === undefined) next();
+    else allowOrigins(request, response, next);
+  };
+  const needKey: RequestHandler = async (request, response, next) => {
+    response.setHeader('Cache-Control', 'no-store');
+    access.countRequest(
+      (factsOf(response).caller = await access.identify(secretIn(request.headers.authorization))),
+    );
+    next();
+  };
+  const graphql = expressMiddleware(apollo, {
+    context({ req, res }) {
+      const [facts, { operationName }] = [factsOf(res), req.body as { operationName?: unknown }];
+      facts.operation = typeof operationName === 'string' ? operationName.slice(0, 40) : undefined;
+      return Promise.resolve(contextFor(services, facts.caller ?? null, req.headers));
+    },
+  });
+  // Express knows an error handler by its four parameters.
+  const sendError: ErrorRequestHandler = (error: unknown, _request, response, _next) => {
+    if (response.headersSent || response.destroyed) return void response.destroy();
+    const refusal = requestFault(error) ?? toRefusal(error, services);
+    metrics.errors.inc({ code: refusal.code });
+    if (refusal.status === 401) response.set('WWW-Authenticate', 'Bearer');
+    if (refusal.details.retryAfterSeconds)
+      response.set('Retry-After', String(refusal.details.retryAfterSeconds));
     response.status(refusal.status).json({ errors: [toJson(refusal)] });
   };
+
   return express()
     .disable('x-powered-by')
     .disable('etag')
-    .use(health(services), pages())
-    .use('/downloads', downloads(services))
-    .all(
-      '/graphql',
-      express.json({ limit: LIMITS.bodyBytes }),
-      (request, _response, next) => {
-        request.body ??= {};
-        next();
-      },
-      expressMiddleware(apollo, {
-        context: ({ req }) =>
-          Promise.resolve(createContext(catalogueFor(services, null), `http://${req.headers.host}`)),
-      }),
+    .use(requestLog(services), securityHeaders)
+    .all('/graphql', checkAddress, graphiqlForBrowsers, needKey, graphqlBody(), graphql)
+    .use(health(services), checkAddress)
+    .use('/downloads', needKey, downloads(services))
+    .get(
+      '/metrics',
+      needKey,
+      async (_request, response) =>
+        void response.type(metrics.registry.contentType).send(await metrics.registry.metrics()),
     )
+    .use(dashboard())
     .use(() => {
       throw new Refusal(404, 'NOT_FOUND', 'There is nothing at this address.');
     })

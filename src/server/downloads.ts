@@ -8,6 +8,7 @@ import { ROUNDINGS } from '../exposure/mode-exposure';
 import { RULE_SET_IDS } from '../exposure/rules/rule-set';
 import type { ReportSubject } from '../reports/exhibit';
 import { fileNameOf, REPORT_FORMATS, reportTask } from '../reports/report';
+import { factsOf } from './request-log';
 import { catalogueFor, type Services } from './services';
 
 const parseReportOptions = parserOf(
@@ -35,7 +36,10 @@ export function downloads(services: Services): Router {
     suffix: string,
   ): Promise<void> => {
     const options = parseReportOptions({ ...request.query, format: request.params.format });
-    const bytes = await catalogueFor(services, null).work.run(reportTask, { subject, ...options });
+    const bytes = await catalogueFor(services, factsOf(response).caller ?? null).work.run(reportTask, {
+      subject,
+      ...options,
+    });
     response
       .attachment(fileNameOf(subject.device.name, suffix, options.format))
       .send(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));

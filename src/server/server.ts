@@ -1,14 +1,20 @@
+import { lookup } from 'node:dns/promises';
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
-import { pino } from 'pino';
+import { pino, stdTimeFunctions } from 'pino';
 import { addExamples } from '../catalogue/examples';
+import { CatalogueEvents } from '../catalogue/events';
+import { hasKeyInForce } from '../catalogue/keys';
 import { refreshSummaries } from '../catalogue/stored-summaries';
 import { openDatabase } from '../database/database';
 import { createSchema } from '../graphql/schema';
 import { errorCode, errorText, SetupError } from '../setup-error';
 import { Work } from '../work/work';
 import { Workers } from '../work/workers';
+import { Access, isLoopback } from './access';
+import { createMetrics } from './metrics';
+import { serveSockets } from './sockets';
 import { createApollo } from './apollo';
 import { createApp } from './app';
 import type { Services } from './services';
@@ -21,8 +27,16 @@ export interface RunningServer {
 }
 
 const LONGEST_DRAIN_MS = 25_000;
+// A database that vanishes without closing its connections would otherwise hold requests for many minutes.
+const QUERY_TIMEOUT_MS = 30_000;
 
-async function listen(server: Server, { host, port }: Settings): Promise<string> {
+async function addressOf(host: string): Promise<string> {
+  const found = await lookup(host).catch(() => undefined);
+  if (!found) throw new SetupError(`HOST ${host} is not a known name.`);
+  return found.address;
+}
+
+async function listen(server: Server, host: string, port: number): Promise<string> {
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
@@ -53,27 +67,55 @@ export async function startServer(
     for (const close of closers.splice(0).reverse()) await close();
   };
   try {
-    const database = await openDatabase(settings.database);
+    const address = await addressOf(settings.host);
+    const database = await openDatabase(settings.database, QUERY_TIMEOUT_MS);
     closers.push(() => database.close());
+    if (!isLoopback(address) && !(await hasKeyInForce(database))) {
+      throw new SetupError(
+        `HOST ${settings.host} can be reached from other machines, so it needs keys. Run "farfield key create NAME" first.`,
+      );
+    }
     const catalogue = { database, work: new Work(), keyId: null };
     if (examples) await addExamples(catalogue);
     await refreshSummaries(catalogue);
 
-    const workers = new Workers();
-    closers.push(() => workers.close());
+    const [events, workers, access] = [
+      new CatalogueEvents(database.config),
+      new Workers(),
+      new Access(database, settings, isLoopback(address)),
+    ];
+    closers.push(
+      () => events.close(),
+      () => workers.close(),
+    );
+    await events.on('keys', () => access.forgetKeys()).listen();
+    const log = pino(
+      {
+        level: settings.logLevel,
+        base: undefined,
+        timestamp: stdTimeFunctions.isoTime,
+        formatters: { level: (level) => ({ level }) },
+      },
+      process.stderr,
+    );
     const services: Services = {
       settings,
       database,
+      events,
       workers,
-      log: pino({ level: settings.logLevel }, process.stderr),
+      access,
+      log,
+      schema: createSchema(),
+      metrics: createMetrics(database),
     };
-    const apollo = createApollo(createSchema(), services);
+    const apollo = createApollo(services);
     await apollo.start();
     closers.push(() => apollo.stop());
 
     const server = createServer(createApp(services, apollo));
-    const url = await listen(server, settings);
-    closers.push(() => drain(server));
+    const url = await listen(server, address, settings.port);
+    const closeSockets = serveSockets(server, services);
+    closers.push(() => Promise.all([closeSockets(), drain(server)]));
     return { url, stop };
   } catch (error) {
     await stop();

@@ -2,6 +2,7 @@ import { isIP } from 'node:net';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { DatabaseLocation } from '../database/database';
+import { LIMITS } from '../limits';
 import { SetupError } from '../setup-error';
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
@@ -11,6 +12,8 @@ export interface Settings {
   port: number;
   database: DatabaseLocation;
   logLevel: string;
+  allowedOrigins: string[];
+  requestsPerMinute: number;
 }
 
 type Environment = Record<string, string | undefined>;
@@ -46,5 +49,25 @@ export function readSettings(env: Environment): Settings {
   if (!isIP(host) && !/^[a-z\d]([a-z\d.-]*[a-z\d])?$/i.test(host))
     refuse('HOST', 'an IP address or a host name');
   if (!LOG_LEVELS.includes(logLevel)) refuse('FARFIELD_LOG_LEVEL', `one of ${LOG_LEVELS.join(', ')}`);
-  return { host, port: Number(port), database: readDatabaseLocation(env), logLevel };
+  const rate = env.FARFIELD_RATE_LIMIT || String(LIMITS.requestsPerMinute);
+  if (!/^[1-9]\d{0,8}$/.test(rate)) refuse('FARFIELD_RATE_LIMIT', 'a whole number of requests a minute');
+  const allowedOrigins = (env.FARFIELD_ALLOWED_ORIGINS ?? '')
+    .split(/[,\s]+/)
+    .filter(Boolean)
+    .map((origin) =>
+      /^https?:\/\/[^/*?#@]+\/?$/.test(origin) && URL.canParse(origin)
+        ? new URL(origin).origin
+        : refuse(
+            'FARFIELD_ALLOWED_ORIGINS',
+            'origins such as https://dashboard.example.com, with commas between',
+          ),
+    );
+  return {
+    host,
+    port: Number(port),
+    database: readDatabaseLocation(env),
+    logLevel,
+    allowedOrigins,
+    requestsPerMinute: Number(rate),
+  };
 }
