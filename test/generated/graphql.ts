@@ -873,6 +873,18 @@ export type ExportUrlQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type ExportUrlQuery = { catalogueExportUrl: string };
 
+export type ViewerQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ViewerQuery = { viewer: { keyName: string | null, canWrite: boolean } };
+
+export type ChangesSubscriptionVariables = Exact<{
+  deviceId?: string | number | null | undefined;
+}>;
+
+
+export type ChangesSubscription = { catalogueChanged: { deviceId: string | null, revision: number | null, device: { revision: number } | null } };
+
 export class TypedDocumentString<TResult, TVariables>
   extends String
   implements DocumentTypeDecoration<TResult, TVariables>
@@ -3096,3 +3108,22 @@ export const ExportUrlDocument = new TypedDocumentString(`
   catalogueExportUrl
 }
     `) as unknown as TypedDocumentString<ExportUrlQuery, ExportUrlQueryVariables>;
+export const ViewerDocument = new TypedDocumentString(`
+    query Viewer {
+  viewer {
+    keyName
+    canWrite
+  }
+}
+    `) as unknown as TypedDocumentString<ViewerQuery, ViewerQueryVariables>;
+export const ChangesDocument = new TypedDocumentString(`
+    subscription Changes($deviceId: ID) {
+  catalogueChanged(deviceId: $deviceId) {
+    deviceId
+    revision
+    device {
+      revision
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ChangesSubscription, ChangesSubscriptionVariables>;

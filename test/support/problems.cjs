@@ -62,6 +62,12 @@ function tangledDevice(random, radioCount, modeCount, conflictCount, ratio = lig
   };
 }
 
+/** Within the limits on size, but beyond the search budget, with its worst sum near 1. */
+function hardDevice() {
+  const random = randomSource(1);
+  return tangledDevice(random, 100, 5, 5000, () => 0.0001 + 0.016 * random());
+}
+
 /** Every radio has the same channels, and no two may use one at a time. */
 function sharedChannelDevice(random, radioCount, channelCount, ratio = lightRatio(random)) {
   const neverTogether = times(channelCount, (m) => ({ modes: times(radioCount, (r) => `R${r}M${m}`) }));
@@ -114,6 +120,7 @@ module.exports = {
   radioGrid,
   chainDevice,
   tangledDevice,
+  hardDevice,
   sharedChannelDevice,
   toProgramme,
   EXACTLY,
