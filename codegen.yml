@@ -12,3 +12,8 @@ generates:
     preset: client
     presetConfig:
       fragmentMasking: false
+  src/dashboard/generated/:
+    documents: src/dashboard/**/*.graphql
+    preset: client
+    presetConfig:
+      fragmentMasking: false

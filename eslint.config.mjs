@@ -45,6 +45,15 @@ export default defineConfig(
   },
   layerRules,
   {
+    files: ['src/dashboard/*/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^\\.\\./\\.\\./', message: 'The dashboard knows only the API.' }] },
+      ],
+    },
+  },
+  {
     files: ['test/**/*.ts'],
     extends: [typescript.configs.recommended],
     languageOptions: { globals: { ...globals.jest, ...globals.browser } },

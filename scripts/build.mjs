@@ -44,6 +44,7 @@ if (!existsSync(PRISMA_CLIENT) || !existsSync(STAMP) || readFileSync(STAMP, 'utf
     CHECKPOINT_DISABLE: '1',
   });
   run('node_modules/typescript/bin/tsc', []);
+  run('node_modules/vite/bin/vite.js', ['build', 'src/dashboard'], { NODE_ENV: 'production' });
   await writeGraphiql();
   chmodSync('dist/cli/main.js', 0o755);
   writeFileSync(STAMP, hash);

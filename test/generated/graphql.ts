@@ -563,9 +563,9 @@ export type ErrorsFragment = { code: string, message: string, field: Array<strin
 
 export type ResultFragment = { ruleSet: RuleSet, verdict: Verdict, marginDb: number | null, worstCase: { ratioSum: number, modes: Array<{ name: string }> } | null };
 
-export type WrittenFragment = { device: { id: string, name: string, revision: number, archived: boolean, description: { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> } } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> };
+export type WholePayloadFragment = { device: { id: string, name: string, revision: number, archived: boolean, description: { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> } } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> };
 
-export type DescriptionFragment = { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> };
+export type WholeDeviceFragment = { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> };
 
 export type AssessQueryVariables = Exact<{
   device: DeviceInput;
@@ -916,8 +916,8 @@ export const ResultFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"Result"}) as unknown as TypedDocumentString<ResultFragment, unknown>;
-export const DescriptionFragmentDoc = new TypedDocumentString(`
-    fragment Description on DeviceDescription {
+export const WholeDeviceFragmentDoc = new TypedDocumentString(`
+    fragment WholeDevice on DeviceDescription {
   name
   manufacturer
   model
@@ -977,7 +977,7 @@ export const DescriptionFragmentDoc = new TypedDocumentString(`
     modes
   }
 }
-    `, {"fragmentName":"Description"}) as unknown as TypedDocumentString<DescriptionFragment, unknown>;
+    `, {"fragmentName":"WholeDevice"}) as unknown as TypedDocumentString<WholeDeviceFragment, unknown>;
 export const ErrorsFragmentDoc = new TypedDocumentString(`
     fragment Errors on UserError {
   code
@@ -985,15 +985,15 @@ export const ErrorsFragmentDoc = new TypedDocumentString(`
   field
 }
     `, {"fragmentName":"Errors"}) as unknown as TypedDocumentString<ErrorsFragment, unknown>;
-export const WrittenFragmentDoc = new TypedDocumentString(`
-    fragment Written on DevicePayload {
+export const WholePayloadFragmentDoc = new TypedDocumentString(`
+    fragment WholePayload on DevicePayload {
   device {
     id
     name
     revision
     archived
     description {
-      ...Description
+      ...WholeDevice
     }
   }
   userErrors {
@@ -1005,7 +1005,7 @@ export const WrittenFragmentDoc = new TypedDocumentString(`
   message
   field
 }
-fragment Description on DeviceDescription {
+fragment WholeDevice on DeviceDescription {
   name
   manufacturer
   model
@@ -1064,7 +1064,7 @@ fragment Description on DeviceDescription {
     radios
     modes
   }
-}`, {"fragmentName":"Written"}) as unknown as TypedDocumentString<WrittenFragment, unknown>;
+}`, {"fragmentName":"WholePayload"}) as unknown as TypedDocumentString<WholePayloadFragment, unknown>;
 export const AssessDocument = new TypedDocumentString(`
     query Assess($device: DeviceInput!, $rounding: Rounding! = EXACT) {
   assess(device: $device, rounding: $rounding) {
@@ -1164,7 +1164,7 @@ export const ReadDeviceDocument = new TypedDocumentString(`
     revision
     archived
     description {
-      ...Description
+      ...WholeDevice
     }
     assessment(changes: $changes) {
       ...Result
@@ -1187,7 +1187,7 @@ export const ReadDeviceDocument = new TypedDocumentString(`
     }
   }
 }
-fragment Description on DeviceDescription {
+fragment WholeDevice on DeviceDescription {
   name
   manufacturer
   model
@@ -1256,7 +1256,7 @@ export const HistoryDocument = new TypedDocumentString(`
         action
         keyName
         description {
-          ...Description
+          ...WholeDevice
         }
         assessment {
           ...Result
@@ -1285,7 +1285,7 @@ export const HistoryDocument = new TypedDocumentString(`
     }
   }
 }
-fragment Description on DeviceDescription {
+fragment WholeDevice on DeviceDescription {
   name
   manufacturer
   model
@@ -1526,7 +1526,7 @@ export const PreviewPartDocument = new TypedDocumentString(`
 export const CreateDocument = new TypedDocumentString(`
     mutation Create($device: DeviceInput!) {
   deviceCreate(device: $device) {
-    ...Written
+    ...WholePayload
   }
 }
     fragment Errors on UserError {
@@ -1534,21 +1534,21 @@ export const CreateDocument = new TypedDocumentString(`
   message
   field
 }
-fragment Written on DevicePayload {
+fragment WholePayload on DevicePayload {
   device {
     id
     name
     revision
     archived
     description {
-      ...Description
+      ...WholeDevice
     }
   }
   userErrors {
     ...Errors
   }
 }
-fragment Description on DeviceDescription {
+fragment WholeDevice on DeviceDescription {
   name
   manufacturer
   model
@@ -1611,7 +1611,7 @@ fragment Description on DeviceDescription {
 export const UpdateDocument = new TypedDocumentString(`
     mutation Update($id: ID!, $revision: Int!, $device: DeviceInput!) {
   deviceUpdate(id: $id, expectedRevision: $revision, device: $device) {
-    ...Written
+    ...WholePayload
   }
 }
     fragment Errors on UserError {
@@ -1619,21 +1619,21 @@ export const UpdateDocument = new TypedDocumentString(`
   message
   field
 }
-fragment Written on DevicePayload {
+fragment WholePayload on DevicePayload {
   device {
     id
     name
     revision
     archived
     description {
-      ...Description
+      ...WholeDevice
     }
   }
   userErrors {
     ...Errors
   }
 }
-fragment Description on DeviceDescription {
+fragment WholeDevice on DeviceDescription {
   name
   manufacturer
   model
@@ -1696,7 +1696,7 @@ fragment Description on DeviceDescription {
 export const DuplicateDocument = new TypedDocumentString(`
     mutation Duplicate($id: ID!, $name: String) {
   deviceDuplicate(id: $id, name: $name) {
-    ...Written
+    ...WholePayload
   }
 }
     fragment Errors on UserError {
@@ -1704,21 +1704,21 @@ export const DuplicateDocument = new TypedDocumentString(`
   message
   field
 }
-fragment Written on DevicePayload {
+fragment WholePayload on DevicePayload {
   device {
     id
     name
     revision
     archived
     description {
-      ...Description
+      ...WholeDevice
     }
   }
   userErrors {
     ...Errors
   }
 }
-fragment Description on DeviceDescription {
+fragment WholeDevice on DeviceDescription {
   name
   manufacturer
   model
@@ -1781,7 +1781,7 @@ fragment Description on DeviceDescription {
 export const ArchiveDocument = new TypedDocumentString(`
     mutation Archive($id: ID!, $revision: Int!) {
   deviceArchive(id: $id, expectedRevision: $revision) {
-    ...Written
+    ...WholePayload
   }
 }
     fragment Errors on UserError {
@@ -1789,21 +1789,21 @@ export const ArchiveDocument = new TypedDocumentString(`
   message
   field
 }
-fragment Written on DevicePayload {
+fragment WholePayload on DevicePayload {
   device {
     id
     name
     revision
     archived
     description {
-      ...Description
+      ...WholeDevice
     }
   }
   userErrors {
     ...Errors
   }
 }
-fragment Description on DeviceDescription {
+fragment WholeDevice on DeviceDescription {
   name
   manufacturer
   model
@@ -1866,7 +1866,7 @@ fragment Description on DeviceDescription {
 export const RestoreDocument = new TypedDocumentString(`
     mutation Restore($id: ID!, $revision: Int!) {
   deviceRestore(id: $id, expectedRevision: $revision) {
-    ...Written
+    ...WholePayload
   }
 }
     fragment Errors on UserError {
@@ -1874,21 +1874,21 @@ export const RestoreDocument = new TypedDocumentString(`
   message
   field
 }
-fragment Written on DevicePayload {
+fragment WholePayload on DevicePayload {
   device {
     id
     name
     revision
     archived
     description {
-      ...Description
+      ...WholeDevice
     }
   }
   userErrors {
     ...Errors
   }
 }
-fragment Description on DeviceDescription {
+fragment WholeDevice on DeviceDescription {
   name
   manufacturer
   model
@@ -1951,7 +1951,7 @@ fragment Description on DeviceDescription {
 export const RevertDocument = new TypedDocumentString(`
     mutation Revert($id: ID!, $revision: Int!, $to: Int!) {
   deviceRevert(id: $id, expectedRevision: $revision, toRevision: $to) {
-    ...Written
+    ...WholePayload
   }
 }
     fragment Errors on UserError {
@@ -1959,21 +1959,21 @@ export const RevertDocument = new TypedDocumentString(`
   message
   field
 }
-fragment Written on DevicePayload {
+fragment WholePayload on DevicePayload {
   device {
     id
     name
     revision
     archived
     description {
-      ...Description
+      ...WholeDevice
     }
   }
   userErrors {
     ...Errors
   }
 }
-fragment Description on DeviceDescription {
+fragment WholeDevice on DeviceDescription {
   name
   manufacturer
   model
@@ -2036,7 +2036,7 @@ fragment Description on DeviceDescription {
 export const AddAntennaDocument = new TypedDocumentString(`
     mutation AddAntenna($id: ID!, $revision: Int!, $antenna: AntennaInput!) {
   antennaAdd(id: $id, expectedRevision: $revision, antenna: $antenna) {
-    ...Written
+    ...WholePayload
   }
 }
     fragment Errors on UserError {
@@ -2044,21 +2044,21 @@ export const AddAntennaDocument = new TypedDocumentString(`
   message
   field
 }
-fragment Written on DevicePayload {
+fragment WholePayload on DevicePayload {
   device {
     id
     name
     revision
     archived
     description {
-      ...Description
+      ...WholeDevice
     }
   }
   userErrors {
     ...Errors
   }
 }
-fragment Description on DeviceDescription {
+fragment WholeDevice on DeviceDescription {
   name
   manufacturer
   model
@@ -2126,7 +2126,7 @@ export const UpdateAntennaDocument = new TypedDocumentString(`
     name: $name
     antenna: $antenna
   ) {
-    ...Written
+    ...WholePayload
   }
 }
     fragment Errors on UserError {
@@ -2134,21 +2134,21 @@ export const UpdateAntennaDocument = new TypedDocumentString(`
   message
   field
 }
-fragment Written on DevicePayload {
+fragment WholePayload on DevicePayload {
   device {
     id
     name
     revision
     archived
     description {
-      ...Description
+      ...WholeDevice
     }
   }
   userErrors {
     ...Errors
   }
 }
-fragment Description on DeviceDescription {
+fragment WholeDevice on DeviceDescription {
   name
   manufacturer
   model
@@ -2218,7 +2218,7 @@ export const SetGainDocument = new TypedDocumentString(`
     lowMHz: $lowMHz
     highMHz: $highMHz
   ) {
-    ...Written
+    ...WholePayload
   }
 }
     fragment Errors on UserError {
@@ -2226,21 +2226,21 @@ export const SetGainDocument = new TypedDocumentString(`
   message
   field
 }
-fragment Written on DevicePayload {
+fragment WholePayload on DevicePayload {
   device {
     id
     name
     revision
     archived
     description {
-      ...Description
+      ...WholeDevice
     }
   }
   userErrors {
     ...Errors
   }
 }
-fragment Description on DeviceDescription {
+fragment WholeDevice on DeviceDescription {
   name
   manufacturer
   model
@@ -2303,7 +2303,7 @@ fragment Description on DeviceDescription {
 export const RemoveAntennaDocument = new TypedDocumentString(`
     mutation RemoveAntenna($id: ID!, $revision: Int!, $name: String!) {
   antennaRemove(id: $id, expectedRevision: $revision, name: $name) {
-    ...Written
+    ...WholePayload
   }
 }
     fragment Errors on UserError {
@@ -2311,21 +2311,21 @@ export const RemoveAntennaDocument = new TypedDocumentString(`
   message
   field
 }
-fragment Written on DevicePayload {
+fragment WholePayload on DevicePayload {
   device {
     id
     name
     revision
     archived
     description {
-      ...Description
+      ...WholeDevice
     }
   }
   userErrors {
     ...Errors
   }
 }
-fragment Description on DeviceDescription {
+fragment WholeDevice on DeviceDescription {
   name
   manufacturer
   model
@@ -2388,7 +2388,7 @@ fragment Description on DeviceDescription {
 export const AddRadioDocument = new TypedDocumentString(`
     mutation AddRadio($id: ID!, $revision: Int!, $radio: RadioInput!) {
   radioAdd(id: $id, expectedRevision: $revision, radio: $radio) {
-    ...Written
+    ...WholePayload
   }
 }
     fragment Errors on UserError {
@@ -2396,21 +2396,21 @@ export const AddRadioDocument = new TypedDocumentString(`
   message
   field
 }
-fragment Written on DevicePayload {
+fragment WholePayload on DevicePayload {
   device {
     id
     name
     revision
     archived
     description {
-      ...Description
+      ...WholeDevice
     }
   }
   userErrors {
     ...Errors
   }
 }
-fragment Description on DeviceDescription {
+fragment WholeDevice on DeviceDescription {
   name
   manufacturer
   model
@@ -2473,7 +2473,7 @@ fragment Description on DeviceDescription {
 export const UpdateRadioDocument = new TypedDocumentString(`
     mutation UpdateRadio($id: ID!, $revision: Int!, $name: String!, $radio: RadioInput!) {
   radioUpdate(id: $id, expectedRevision: $revision, name: $name, radio: $radio) {
-    ...Written
+    ...WholePayload
   }
 }
     fragment Errors on UserError {
@@ -2481,21 +2481,21 @@ export const UpdateRadioDocument = new TypedDocumentString(`
   message
   field
 }
-fragment Written on DevicePayload {
+fragment WholePayload on DevicePayload {
   device {
     id
     name
     revision
     archived
     description {
-      ...Description
+      ...WholeDevice
     }
   }
   userErrors {
     ...Errors
   }
 }
-fragment Description on DeviceDescription {
+fragment WholeDevice on DeviceDescription {
   name
   manufacturer
   model
@@ -2558,7 +2558,7 @@ fragment Description on DeviceDescription {
 export const RemoveRadioDocument = new TypedDocumentString(`
     mutation RemoveRadio($id: ID!, $revision: Int!, $name: String!) {
   radioRemove(id: $id, expectedRevision: $revision, name: $name) {
-    ...Written
+    ...WholePayload
   }
 }
     fragment Errors on UserError {
@@ -2566,21 +2566,21 @@ export const RemoveRadioDocument = new TypedDocumentString(`
   message
   field
 }
-fragment Written on DevicePayload {
+fragment WholePayload on DevicePayload {
   device {
     id
     name
     revision
     archived
     description {
-      ...Description
+      ...WholeDevice
     }
   }
   userErrors {
     ...Errors
   }
 }
-fragment Description on DeviceDescription {
+fragment WholeDevice on DeviceDescription {
   name
   manufacturer
   model
@@ -2643,7 +2643,7 @@ fragment Description on DeviceDescription {
 export const AddModeDocument = new TypedDocumentString(`
     mutation AddMode($id: ID!, $revision: Int!, $radio: String!, $mode: TransmitModeInput!) {
   modeAdd(id: $id, expectedRevision: $revision, radio: $radio, mode: $mode) {
-    ...Written
+    ...WholePayload
   }
 }
     fragment Errors on UserError {
@@ -2651,21 +2651,21 @@ export const AddModeDocument = new TypedDocumentString(`
   message
   field
 }
-fragment Written on DevicePayload {
+fragment WholePayload on DevicePayload {
   device {
     id
     name
     revision
     archived
     description {
-      ...Description
+      ...WholeDevice
     }
   }
   userErrors {
     ...Errors
   }
 }
-fragment Description on DeviceDescription {
+fragment WholeDevice on DeviceDescription {
   name
   manufacturer
   model
@@ -2728,7 +2728,7 @@ fragment Description on DeviceDescription {
 export const UpdateModeDocument = new TypedDocumentString(`
     mutation UpdateMode($id: ID!, $revision: Int!, $name: String!, $mode: TransmitModeInput!) {
   modeUpdate(id: $id, expectedRevision: $revision, name: $name, mode: $mode) {
-    ...Written
+    ...WholePayload
   }
 }
     fragment Errors on UserError {
@@ -2736,21 +2736,21 @@ export const UpdateModeDocument = new TypedDocumentString(`
   message
   field
 }
-fragment Written on DevicePayload {
+fragment WholePayload on DevicePayload {
   device {
     id
     name
     revision
     archived
     description {
-      ...Description
+      ...WholeDevice
     }
   }
   userErrors {
     ...Errors
   }
 }
-fragment Description on DeviceDescription {
+fragment WholeDevice on DeviceDescription {
   name
   manufacturer
   model
@@ -2813,7 +2813,7 @@ fragment Description on DeviceDescription {
 export const RemoveModeDocument = new TypedDocumentString(`
     mutation RemoveMode($id: ID!, $revision: Int!, $name: String!) {
   modeRemove(id: $id, expectedRevision: $revision, name: $name) {
-    ...Written
+    ...WholePayload
   }
 }
     fragment Errors on UserError {
@@ -2821,21 +2821,21 @@ export const RemoveModeDocument = new TypedDocumentString(`
   message
   field
 }
-fragment Written on DevicePayload {
+fragment WholePayload on DevicePayload {
   device {
     id
     name
     revision
     archived
     description {
-      ...Description
+      ...WholeDevice
     }
   }
   userErrors {
     ...Errors
   }
 }
-fragment Description on DeviceDescription {
+fragment WholeDevice on DeviceDescription {
   name
   manufacturer
   model
@@ -2914,7 +2914,7 @@ export const SaveWhatIfDocument = new TypedDocumentString(`
 export const ApplyWhatIfDocument = new TypedDocumentString(`
     mutation ApplyWhatIf($id: ID!) {
   whatIfApply(id: $id) {
-    ...Written
+    ...WholePayload
   }
 }
     fragment Errors on UserError {
@@ -2922,21 +2922,21 @@ export const ApplyWhatIfDocument = new TypedDocumentString(`
   message
   field
 }
-fragment Written on DevicePayload {
+fragment WholePayload on DevicePayload {
   device {
     id
     name
     revision
     archived
     description {
-      ...Description
+      ...WholeDevice
     }
   }
   userErrors {
     ...Errors
   }
 }
-fragment Description on DeviceDescription {
+fragment WholeDevice on DeviceDescription {
   name
   manufacturer
   model

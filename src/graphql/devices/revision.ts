@@ -50,9 +50,15 @@ export class Revision {
     return (await catalogue.work.quickly(summariesTask, [this.description]))[0];
   }
 
+  @Maybe(() => Revision, 'The revision before. Null for the first.')
+  async previous(@Ctx() { revisions }: Context): Promise<Revision | null> {
+    const stored = await revisions.load({ deviceId: this.deviceId, number: this.number - 1 });
+    return stored && new Revision(stored);
+  }
+
   @Always(() => [Difference], 'What differs from the revision before. Empty for the first.')
-  async differences(@Ctx() { revisions }: Context): Promise<Difference[]> {
-    const previous = await revisions.load({ deviceId: this.deviceId, number: this.number - 1 });
+  async differences(@Ctx() context: Context): Promise<Difference[]> {
+    const previous = await this.previous(context);
     return previous ? differences(previous.description, this.description) : [];
   }
 }

@@ -1,0 +1,200 @@
+import { useState } from 'react';
+import { Link } from 'react-router';
+import { download } from '../api/client';
+import { useAction, useApi } from '../api/hooks';
+import {
+  DeviceCountDocument,
+  DevicesDocument,
+  TotalsDocument,
+  type DeviceFilter,
+  type DeviceSortKey,
+  type DevicesQuery,
+  type RuleSet,
+  type Verdict,
+} from '../generated/graphql';
+import { useCanWrite } from '../shell/shell';
+import { Check, marketQuery, MarketSwitch, SettledField, useMarket, useView } from '../ui/fields';
+import { counted, margin, MARKETS, moment, NONE, parseNumber, ratio, VERDICTS } from '../ui/format';
+import { Await, Empty, Pager, Problem, useTitle } from '../ui/layout';
+import { figures, Table, words, type Column } from '../ui/table';
+import { VerdictBadge } from '../ui/verdict';
+import { CatalogueTotals } from './totals';
+
+type Item = DevicesQuery['devices']['nodes'][number];
+
+const SORT_KEYS: DeviceSortKey[] = ['MARGIN', 'NAME', 'UPDATED_AT'];
+const FILTERS = ['q', 'verdict', 'maker', 'part', 'mhz', 'min', 'max', 'archived'];
+
+function filterOf(params: URLSearchParams, ruleSet: RuleSet): DeviceFilter {
+  const number = (name: string): number | undefined => {
+    const value = parseNumber(params.get(name) ?? '');
+    return Number.isNaN(value) ? undefined : value;
+  };
+  return {
+    ruleSet,
+    search: params.get('q'),
+    verdict: (Object.keys(VERDICTS) as Verdict[]).find((verdict) => verdict === params.get('verdict')),
+    manufacturer: params.get('maker'),
+    antennaPartNumber: params.get('part'),
+    lowMHz: number('mhz'),
+    highMHz: number('mhz'),
+    minMarginDb: number('min'),
+    maxMarginDb: number('max'),
+    archived: params.has('archived'),
+  };
+}
+
+function columnsFor(market: RuleSet): Column<Item>[] {
+  const summary = ({ summaries }: Item) => summaries.find(({ ruleSet }) => ruleSet === market)!;
+  const others = ({ summaries }: Item) => (
+    <span className="row tight">
+      {summaries
+        .filter(({ ruleSet }) => ruleSet !== market)
+        .map(({ ruleSet, verdict }) => (
+          <span key={ruleSet} className="market">
+            <VerdictBadge verdict={verdict} isBrief />
+            {MARKETS[ruleSet].short}
+          </span>
+        ))}
+    </span>
+  );
+  return [
+    {
+      ...words<Item>('Device', ({ id, name }) => (
+        <Link to={`/devices/${id}${marketQuery(market)}`}>{name}</Link>
+      )),
+      sortKey: 'NAME',
+    },
+    words('Manufacturer', ({ manufacturer }) => manufacturer ?? NONE),
+    { ...words<Item>('Model', ({ model }) => model ?? NONE), isMinor: true },
+    words(`${MARKETS[market].short} verdict`, (item) => <VerdictBadge verdict={summary(item).verdict} />),
+    figures('Worst sum', '', (item) =>
+      summary(item).verdict.endsWith('COMPLIANT') ? ratio(summary(item).ratioSum) : NONE,
+    ),
+    { ...figures<Item>('Margin', '', (item) => margin(summary(item).marginDb)), sortKey: 'MARGIN' },
+    { ...words('Other markets', others), isMinor: true },
+    {
+      ...words<Item>('Changed', ({ updatedAt }) => (
+        <span className="quiet unbroken">{moment(updatedAt)}</span>
+      )),
+      sortKey: 'UPDATED_AT',
+    },
+  ];
+}
+
+export function CataloguePage() {
+  useTitle('Catalogue');
+  const [[params, update], [market], canWrite, exporting] = [
+    useView(),
+    useMarket(),
+    useCanWrite(),
+    useAction(),
+  ];
+  const [clearings, setClearings] = useState(0);
+  const [filter, after] = [filterOf(params, market), params.get('after')];
+  const sort = {
+    id: SORT_KEYS.find((key) => key === params.get('sort')) ?? 'MARGIN',
+    desc: params.has('desc'),
+  };
+  const live = { follows: 'catalogue' };
+  const totals = useApi(TotalsDocument, { ruleSet: market }, live);
+  const page = useApi(
+    DevicesDocument,
+    { filter, after, sort: { by: sort.id, direction: sort.desc ? 'DESC' : 'ASC' } },
+    live,
+  );
+  // Apart from the page, which a count of a large catalogue must not hold up.
+  const count = useApi(DeviceCountDocument, { filter }, live).data?.devices.totalCount;
+  const isFiltered = FILTERS.some((name) => params.has(name));
+
+  const field = (name: string, label: string, isNumeric = false) => {
+    const value = params.get(name) ?? '';
+    const error = isNumeric && value && Number.isNaN(parseNumber(value)) ? 'Not a number.' : undefined;
+    return { label, value, isNumeric, error, onChange: (text: string) => update({ [name]: text }) };
+  };
+  const clear = (): void => {
+    update(Object.fromEntries(FILTERS.map((name) => [name, null])));
+    setClearings(clearings + 1);
+  };
+
+  return (
+    <>
+      <div className="row heading">
+        <h1>Catalogue</h1>
+        <MarketSwitch />
+        <span className="grow" />
+        <button
+          type="button"
+          disabled={!totals.data || exporting.isBusy}
+          onClick={() => exporting.run(() => download(totals.data!.catalogueExportUrl))}
+        >
+          {exporting.isBusy ? 'Exporting…' : 'Export all'}
+        </button>
+        {canWrite && (
+          <Link className="button primary" to="/devices/new">
+            New device
+          </Link>
+        )}
+      </div>
+      <Problem error={exporting.error} />
+      {totals.data && <CatalogueTotals totals={totals.data.catalogueTotals} />}
+      <section className="panel" aria-label="Devices" aria-busy={page.isLoading}>
+        <div className="row filters" role="search" key={clearings}>
+          <SettledField
+            {...field('q', 'Search')}
+            className="grow"
+            type="search"
+            placeholder="Name, model, FCC ID or part"
+          />
+          <SettledField {...field('maker', 'Manufacturer')} />
+          <SettledField {...field('part', 'Antenna part')} />
+          <SettledField {...field('mhz', 'Sends at (MHz)', true)} />
+          <SettledField {...field('min', 'Margin from (dB)', true)} />
+          <SettledField {...field('max', 'Margin to (dB)', true)} />
+          <Check
+            label="Archived"
+            checked={params.has('archived')}
+            onChange={(checked) => update({ archived: checked ? '1' : null })}
+          />
+        </div>
+        <Await loaded={page}>
+          {({ devices: { nodes, pageInfo } }) => (
+            <>
+              {nodes.length > 0 ? (
+                <Table
+                  label="Devices"
+                  items={nodes}
+                  idOf={({ id }) => id}
+                  columns={columnsFor(market)}
+                  sort={sort}
+                  onSort={({ id, desc }) => update({ sort: id, desc: desc ? '1' : null })}
+                />
+              ) : isFiltered ? (
+                <Empty title="No device matches">
+                  Manufacturer and antenna part need the whole name; Search takes any part of one.
+                </Empty>
+              ) : (
+                <Empty title="The catalogue is empty">
+                  <Link to="/import">Import a lab's table</Link>, or{' '}
+                  <Link to="/devices/new">describe a device</Link>.
+                </Empty>
+              )}
+              <div className="row foot">
+                <span className="quiet" role="status">
+                  {count !== undefined && counted(count, 'device')}
+                </span>
+                {isFiltered && (
+                  <button type="button" className="plain" onClick={clear}>
+                    Clear filters
+                  </button>
+                )}
+                <span className="grow" />
+                <Pager after={after} pageInfo={pageInfo} onMove={(cursor) => update({ after: cursor })} />
+              </div>
+            </>
+          )}
+        </Await>
+      </section>
+    </>
+  );
+}

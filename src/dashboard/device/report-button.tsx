@@ -1,0 +1,109 @@
+import { useState } from 'react';
+import { ApiError, download, send } from '../api/client';
+import { useAction } from '../api/hooks';
+import {
+  RevisionReportDocument,
+  WhatIfReportDocument,
+  type ReportFormat,
+  type Rounding,
+} from '../generated/graphql';
+import { Check, Select, toggled, useMarket } from '../ui/fields';
+import { MARKETS, RULE_SETS } from '../ui/format';
+import { Dialog, Problem } from '../ui/layout';
+
+/** A device's revision or, without one, a saved what-if. */
+interface Subject {
+  id: string;
+  revision?: number;
+}
+
+const FORMATS: Record<ReportFormat, string> = {
+  PDF: 'PDF',
+  DOCX: 'Word (DOCX)',
+  HTML: 'HTML',
+  MARKDOWN: 'Markdown',
+  XLSX: 'Table only: Excel (XLSX)',
+  CSV: 'Table only: CSV',
+};
+const ROUNDINGS: Record<Rounding, string> = {
+  EXACT: 'Only for print',
+  REPORT: "At each step, as in a lab's table",
+};
+
+function ReportDialog({ of: { id, revision }, onClose }: { of: Subject; onClose: () => void }) {
+  const [[market], action] = [useMarket(), useAction()];
+  const [choice, setChoice] = useState({
+    format: 'PDF' as ReportFormat,
+    rounding: 'EXACT' as Rounding,
+    ruleSets: [market],
+  });
+  const fetchReport = async (): Promise<void> => {
+    const subject = revision
+      ? (await send(RevisionReportDocument, { id, revision, ...choice })).device?.atRevision
+      : (await send(WhatIfReportDocument, { id, ...choice })).whatIf;
+    if (!subject) throw new ApiError('It has been deleted in the meantime.');
+    await download(subject.reportUrl);
+    onClose();
+  };
+  return (
+    <Dialog title={`Report of ${revision ? `revision ${revision}` : 'this what-if'}`} onClose={onClose}>
+      <Select
+        label="Format"
+        value={choice.format}
+        options={FORMATS}
+        onChange={(format) => setChoice({ ...choice, format })}
+      />
+      <fieldset className="row">
+        <legend>Markets</legend>
+        {RULE_SETS.map((each) => (
+          <Check
+            key={each}
+            label={MARKETS[each].short}
+            checked={choice.ruleSets.includes(each)}
+            onChange={(isIn) => setChoice({ ...choice, ruleSets: toggled(choice.ruleSets, each, isIn) })}
+          />
+        ))}
+      </fieldset>
+      <Select
+        label="Rounding"
+        value={choice.rounding}
+        options={ROUNDINGS}
+        onChange={(rounding) => setChoice({ ...choice, rounding })}
+      />
+      <Problem error={action.error} />
+      <div className="row end">
+        <button type="button" onClick={onClose}>
+          Cancel
+        </button>
+        <button
+          type="button"
+          className="primary"
+          disabled={action.isBusy || choice.ruleSets.length === 0}
+          onClick={() => action.run(fetchReport)}
+        >
+          {action.isBusy ? 'Writing…' : 'Download'}
+        </button>
+      </div>
+    </Dialog>
+  );
+}
+
+export function ReportButton({
+  of,
+  label = 'Report',
+  className,
+}: {
+  of: Subject;
+  label?: string;
+  className?: string;
+}) {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <button type="button" className={className} onClick={() => setOpen(true)}>
+        {label}
+      </button>
+      {isOpen && <ReportDialog of={of} onClose={() => setOpen(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,44 @@
+import { useMemo, useState } from 'react';
+import type { Device } from '../device/device-frame';
+import { blankDraft, draftOf, type Draft } from './draft';
+
+interface Unsaved {
+  draft: Draft;
+  /** The revision that editing began from. */
+  base: number;
+}
+
+function readUnsaved(item: string): Unsaved | null {
+  try {
+    return JSON.parse(localStorage.getItem(item) ?? 'null') as Unsaved | null;
+  } catch {
+    return null;
+  }
+}
+
+/** Every keystroke goes to the browser's storage, so leaving the page in any way loses nothing. */
+export function useDraft(device: Device | undefined) {
+  const item = `farfield.draft.1.${device?.id ?? 'new'}`;
+  const [unsaved, setUnsaved] = useState(() => readUnsaved(item));
+  const [isResumed, setResumed] = useState(unsaved !== null);
+  const stored = useMemo(
+    () => (device ? draftOf(device.description) : blankDraft()),
+    [device?.id, device?.revision],
+  );
+  const base = unsaved?.base ?? device?.revision ?? 0;
+  return {
+    draft: unsaved?.draft ?? stored,
+    base,
+    isChanged: unsaved !== null,
+    isResumed,
+    setDraft: (draft: Draft): void => {
+      setUnsaved({ draft, base });
+      localStorage.setItem(item, JSON.stringify({ draft, base }));
+    },
+    discard: (): void => {
+      localStorage.removeItem(item);
+      setUnsaved(null);
+      setResumed(false);
+    },
+  };
+}

@@ -1,0 +1,2106 @@
+/* eslint-disable */
+/** Internal type. DO NOT USE DIRECTLY. */
+type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+/** Internal type. DO NOT USE DIRECTLY. */
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+/** Moves one antenna. */
+export type AntennaDistanceChangeInput = {
+  /** The antenna's name. */
+  antenna: string;
+  /** The new separation, in cm. */
+  distanceCm: number;
+};
+
+/** Sets or shifts an antenna's gain. A radiated power that names the antenna moves by as much. */
+export type AntennaGainChangeInput = {
+  /** The antenna's name. */
+  antenna: string;
+  /** Shifts the gain, in dB. */
+  deltaDb?: number | null | undefined;
+  /** Sets the gain, in dBi. */
+  gainDbi?: number | null | undefined;
+  /** The end of that range, in MHz. */
+  highMHz?: number | null | undefined;
+  /** With `highMHz`, confines the change to a range, in MHz. */
+  lowMHz?: number | null | undefined;
+};
+
+/** An antenna with its cable. */
+export type AntennaInput = {
+  /** Loss between transmitter and antenna, in dB, as a positive figure. */
+  cableLossDb?: number;
+  /** Its separation from a person, in cm, where that differs from the device's. */
+  distanceCm?: number | null | undefined;
+  /** A mode takes the highest gain that touches its range. Together they must cover that range. */
+  gains: Array<BandGainInput>;
+  /** Unique among the device's antennas. */
+  name: string;
+  /** The supplier's part number, by which products that share it are found. */
+  partNumber?: string | null | undefined;
+};
+
+/** An antenna's peak gain over a range, or without a range at every frequency. */
+export type BandGainInput = {
+  /** Peak gain before cable loss, in dBi. */
+  gainDbi: number;
+  /** The end of the range, in MHz. */
+  highMHz?: number | null | undefined;
+  /** The start of the range, in MHz. */
+  lowMHz?: number | null | undefined;
+};
+
+/** Sets an antenna's cable loss. A radiated power that names the antenna follows. */
+export type CableLossChangeInput = {
+  /** The antenna's name. */
+  antenna: string;
+  /** The new loss, in dB. */
+  cableLossDb: number;
+};
+
+/** A what-if. Antennas and distances change first, then modes, then radios, each list in its order. */
+export type ChangesInput = {
+  /** Separations of single antennas. They overrule `distanceCm`. */
+  antennaDistances?: Array<AntennaDistanceChangeInput>;
+  /** Changes of gain. */
+  antennaGains?: Array<AntennaGainChangeInput>;
+  /** Changes of cable loss. */
+  cableLosses?: Array<CableLossChangeInput>;
+  /** Puts every antenna at this separation, in cm. */
+  distanceCm?: number | null | undefined;
+  /** Changes of single modes. */
+  modes?: Array<TransmitModeChangeInput>;
+  /** Shifts of whole radios' power. */
+  radioPowers?: Array<RadioPowerChangeInput>;
+};
+
+/** What one column means. */
+export type ColumnInput = {
+  /** Its heading, or its place as the preview gives it: "C" or "row 5". */
+  column: string;
+  /** Its meaning. By default as recognised. */
+  quantity?: ColumnQuantity | null | undefined;
+  /** Its unit, such as "dBm", "dBi", "numeric", "GHz" or "%". */
+  unit?: string | null | undefined;
+};
+
+/** What a column of a table means. */
+export type ColumnQuantity =
+  /** The antenna's name. */
+  | 'ANTENNA'
+  /** The number of MIMO chains. */
+  | 'ANTENNA_COUNT'
+  /** Decibels to add for several antennas. */
+  | 'ARRAY_GAIN'
+  /** The length for a loss per length. */
+  | 'CABLE_LENGTH'
+  /** Cable loss, whole or per length. */
+  | 'CABLE_LOSS'
+  /** How many modes the radio runs at once. */
+  | 'CONCURRENT_MODES'
+  /** Power at the transmitter's port. */
+  | 'CONDUCTED_POWER'
+  /** Whether MIMO signals are correlated. */
+  | 'CORRELATION'
+  /** The product. Rows with different names are different devices. */
+  | 'DEVICE'
+  /** The separation from a person. */
+  | 'DISTANCE'
+  /** The share of time spent transmitting. */
+  | 'DUTY_CYCLE'
+  /** Radiated power over isotropic. */
+  | 'EIRP'
+  /** Radiated power over a dipole. */
+  | 'ERP'
+  /** A printed exemption threshold, to audit. */
+  | 'EXEMPTION_THRESHOLD'
+  /** The product's FCC ID. */
+  | 'FCC_ID'
+  /** A measured field, in dBµV/m. */
+  | 'FIELD_STRENGTH'
+  /** A frequency, a range, or one end of a range. */
+  | 'FREQUENCY'
+  /** Antenna gain. */
+  | 'GAIN'
+  /** Nothing that Farfield uses. */
+  | 'IGNORE'
+  /** A printed limit, to audit. */
+  | 'LIMIT'
+  /** Who makes the product. */
+  | 'MANUFACTURER'
+  /** A printed maximum gain, to audit. */
+  | 'MAX_GAIN'
+  /** Measured power density. */
+  | 'MEASURED_DENSITY'
+  /** Measured SAR over 1 g. */
+  | 'MEASURED_SAR_1G'
+  /** Measured extremity SAR over 10 g. */
+  | 'MEASURED_SAR_10G'
+  /** Where the field was measured. */
+  | 'MEASURING_DISTANCE'
+  /** A printed minimum distance, to audit. */
+  | 'MIN_DISTANCE'
+  /** The mode's name, or a part of it. */
+  | 'MODE'
+  /** The product's model number. */
+  | 'MODEL'
+  /** Labels shared by modes that never transmit together. */
+  | 'NEVER_TOGETHER'
+  /** The antenna's part number. */
+  | 'PART_NUMBER'
+  /** General or occupational. */
+  | 'POPULATION'
+  /** A printed power density, to audit. */
+  | 'POWER_DENSITY'
+  /** The service's cap on radiated power. */
+  | 'RADIATED_CAP'
+  /** The radio. Modes of one radio do not transmit together. */
+  | 'RADIO'
+  /** A printed ratio, to audit. */
+  | 'RATIO'
+  /** None, ground or full. */
+  | 'REFLECTION'
+  /** Labels shared by modes that can transmit together. */
+  | 'SIMULTANEOUS_SETS'
+  /** Tune-up tolerance. */
+  | 'TOLERANCE';
+
+/** The sign before the decimals. The other one then separates thousands. */
+export type DecimalMark =
+  /** 1.234,5 */
+  | 'COMMA'
+  /** 1,234.5 */
+  | 'POINT';
+
+/** Which devices to list. All that is given must hold. Text is compared without case or accents. */
+export type DeviceFilter = {
+  /** The whole part number of one of its antennas. */
+  antennaPartNumber?: string | null | undefined;
+  /** True lists the archived devices instead. */
+  archived?: boolean;
+  /** The end of that range, in MHz. */
+  highMHz?: number | null | undefined;
+  /** With `highMHz`: some mode overlaps this range, in MHz. Either end may be left open. */
+  lowMHz?: number | null | undefined;
+  /** The manufacturer's whole name. */
+  manufacturer?: string | null | undefined;
+  /** A margin of at most this, in dB. */
+  maxMarginDb?: number | null | undefined;
+  /** A margin of at least this, in dB. */
+  minMarginDb?: number | null | undefined;
+  /** The rule set for verdict and margin, in filtering and in sorting. */
+  ruleSet?: RuleSet;
+  /** Words that each appear in the name, manufacturer, model, FCC ID or an antenna part number. */
+  search?: string | null | undefined;
+  /** The verdict under `ruleSet`. */
+  verdict?: Verdict | null | undefined;
+};
+
+/** A product, whole. The same shape in JSON or YAML is a device file. */
+export type DeviceInput = {
+  /** Its antennas. */
+  antennas?: Array<AntennaInput>;
+  /** The least separation between an antenna and a person, in cm. */
+  distanceCm?: number;
+  /** Its FCC ID. */
+  fccId?: string | null | undefined;
+  /** Who makes it. */
+  manufacturer?: string | null | undefined;
+  /** Its model number. */
+  model?: string | null | undefined;
+  /** The product's name. */
+  name: string;
+  /** In each group, at most one listed radio or mode transmits at a time. */
+  neverTogether?: Array<TransmitterGroupInput>;
+  /** Free text, such as where the figures come from. */
+  notes?: string | null | undefined;
+  /** Whose limits apply. */
+  population?: Population;
+  /** At least one. */
+  radios: Array<RadioInput>;
+  /** The allowance for reflection. */
+  reflection?: Reflection;
+  /** If any are given, modes transmit together only within one set. If none are, every radio can transmit with every other. */
+  simultaneousSets?: Array<TransmitterGroupInput>;
+};
+
+/** The order of a list of devices. */
+export type DeviceSort = {
+  /** What to sort by. */
+  by: DeviceSortKey;
+  /** Which end comes first. */
+  direction?: SortDirection;
+};
+
+/** What devices are sorted by. */
+export type DeviceSortKey =
+  /** Margin under the filter's rule set. A device without one counts as the lowest. */
+  | 'MARGIN'
+  /** Name, without case or accents. */
+  | 'NAME'
+  /** Time of the last change. */
+  | 'UPDATED_AT';
+
+/** How a search for the last passing value ended. */
+export type EdgeOutcome =
+  /** Every value passes. */
+  | 'ALWAYS_PASSES'
+  /** There is such a value, and it is given. */
+  | 'FOUND'
+  /** No value of this quantity alone passes. */
+  | 'NEVER_PASSES'
+  /** The search budget ran out. */
+  | 'UNDECIDED';
+
+/** A way to be exempt from routine evaluation. */
+export type ExemptionRoute =
+  /** FCC: ERP against the MPE-based table. */
+  | 'ERP_TABLE'
+  /** FCC: a measured SAR or power density, against the general-population limit. */
+  | 'EVALUATED'
+  /** Canada: time-averaged EIRP, beyond 20 cm. */
+  | 'ISED_EIRP'
+  /** FCC: time-averaged conducted power of at most 1 mW. It does not combine with other routes. */
+  | 'ONE_MILLIWATT'
+  /** FCC: the greater of conducted power and ERP, against Pth. */
+  | 'SAR_BASED';
+
+/** A device file (JSON, YAML) or a table (CSV, TSV, XLSX, DOCX, Markdown, HTML, pasted text) of up to 32000000 bytes. */
+export type FileInput = {
+  /** Its bytes. Give this or `text`. */
+  base64?: string | null | undefined;
+  /** The file name. It hints at the format, and names a device that has no name. */
+  name: string;
+  /** Its text, such as a pasted table. */
+  text?: string | null | undefined;
+};
+
+/** Why a printed figure differs from the recomputed one. */
+export type FindingKind =
+  /** It is wrong, or rests on something that the table does not say. */
+  | 'MISMATCH'
+  /** Rounding explains it. */
+  | 'ROUNDING';
+
+/** What sets a band's maximum gain. */
+export type GainLimiter =
+  /** Exposure from one mode of the band. */
+  | 'EXPOSURE_ALONE'
+  /** Exposure with the other radios transmitting. */
+  | 'EXPOSURE_TOGETHER'
+  /** The service's cap on ERP or EIRP. */
+  | 'RADIATED_CAP';
+
+/** How a mode's gain follows from its N antennas, after KDB 662911. */
+export type GainMethod =
+  /** 10·log[(Σ 10^(G/20))² / N]. */
+  | 'MIMO_CORRELATED'
+  /** 10·log[Σ 10^(G/10) / N]. */
+  | 'MIMO_UNCORRELATED'
+  /** The one antenna's gain. */
+  | 'SINGLE_ANTENNA';
+
+/** What a table does not say, or was misunderstood in. Only `encoding` applies to device files. */
+export type ImportOptionsInput = {
+  /** Meanings and units of columns. */
+  columns?: Array<ColumnInput>;
+  /** Settles numbers such as 3,162. */
+  decimalMark?: DecimalMark | null | undefined;
+  /** The encoding of a text file that is not Unicode, such as "windows-1251". */
+  encoding?: string | null | undefined;
+  /** The name of the device, for a table of one. */
+  name?: string | null | undefined;
+  /** Corrections of the grouping into radios. */
+  radios?: Array<RadioAssignmentInput>;
+  /** Reads only this table, numbered as in the preview. By default every table of modes. */
+  table?: number | null | undefined;
+  /** Values that the table lacks. */
+  values?: Array<ValueInput>;
+};
+
+/** A mode's existing evaluation, as the highest reported value. It can be the mode's term in the FCC's sum of fractions. */
+export type MeasurementInput = {
+  /** Set when a change makes the mode stronger or nearer. It then earns no exemption. */
+  outdated?: boolean;
+  /** Power density where the person is, in mW/cm². */
+  powerDensityMwCm2?: number | null | undefined;
+  /** SAR over any 1 g, in W/kg. */
+  sar1gWKg?: number | null | undefined;
+  /** SAR over any 10 g of an extremity, in W/kg. */
+  sar10gExtremityWKg?: number | null | undefined;
+};
+
+/** Sets or shifts the gain of every antenna with one part number, in every device that is not archived. */
+export type PartChangeInput = {
+  /** Shifts the gain, in dB. */
+  deltaDb?: number | null | undefined;
+  /** Sets the gain, in dBi. */
+  gainDbi?: number | null | undefined;
+  /** The end of that range, in MHz. */
+  highMHz?: number | null | undefined;
+  /** With `highMHz`, confines the change to a range, in MHz. */
+  lowMHz?: number | null | undefined;
+  /** The whole part number, in any case. */
+  partNumber: string;
+};
+
+/** Who is exposed. */
+export type Population =
+  /** The public, in an uncontrolled environment. Every consumer product. */
+  | 'GENERAL'
+  /** People exposed through their work, who know of it and can control it. */
+  | 'OCCUPATIONAL';
+
+/** A power while transmitting, before tolerance and duty cycle. */
+export type PowerInput = {
+  /** Where it is stated. A radiated power already holds gain and cable loss. */
+  kind?: PowerKind;
+  /** For a field strength only: the measuring distance, in m. */
+  measuredAtM?: number | null | undefined;
+  /** The unit of `value`. */
+  unit?: PowerUnit;
+  /** The figure, in `unit`. */
+  value: number;
+};
+
+/** Where a power is stated. */
+export type PowerKind =
+  /** At the transmitter's port, before cable and antenna. */
+  | 'CONDUCTED'
+  /** Radiated, relative to an isotropic antenna. */
+  | 'EIRP'
+  /** Radiated, relative to a half-wave dipole: EIRP / 1.64. */
+  | 'ERP'
+  /** Radiated, as the electric field at `measuredAtM`. */
+  | 'FIELD_STRENGTH';
+
+/** The unit of a power. */
+export type PowerUnit =
+  /** Decibels above 1 mW. */
+  | 'DBM'
+  /** Decibels above 1 µV/m. Only for a field strength. */
+  | 'DBUV_PER_M'
+  /** Milliwatts. */
+  | 'MW'
+  /** Watts. */
+  | 'W';
+
+/** The radio service's cap on radiated power. It takes no credit for duty cycle. */
+export type RadiatedCapInput = {
+  /** The rule that sets it. */
+  clause?: string | null | undefined;
+  /** EIRP or ERP. */
+  kind?: PowerKind;
+  /** The unit of `value`: DBM, MW or W. */
+  unit?: PowerUnit;
+  /** The cap, in `unit`. */
+  value: number;
+};
+
+/** Puts a mode in a radio. */
+export type RadioAssignmentInput = {
+  /** The mode's name, as the preview gives it. */
+  mode: string;
+  /** The radio's name. */
+  radio: string;
+};
+
+/** A transmitter, which runs a limited number of its modes at a time. */
+export type RadioInput = {
+  /** How many of its modes can transmit at once: 2 or more for uplink aggregation or dual-band operation. */
+  maxConcurrentModes?: number;
+  /** At least one. */
+  modes: Array<TransmitModeInput>;
+  /** Unique among the device's radios. */
+  name: string;
+};
+
+/** Shifts the power of every mode of a radio. */
+export type RadioPowerChangeInput = {
+  /** The shift, in dB. */
+  deltaDb: number;
+  /** The radio's name. */
+  radio: string;
+};
+
+/** The allowance for reflected waves, from OET Bulletin 65. */
+export type Reflection =
+  /** Total reflection: power density × 4. */
+  | 'FULL'
+  /** Ground reflection: power density × 2.56. */
+  | 'GROUND'
+  /** Free space: power density × 1. */
+  | 'NONE';
+
+/** The kind of file that a report is. */
+export type ReportFormat =
+  /** Its table, as text. */
+  | 'CSV'
+  /** The exhibit, to edit. */
+  | 'DOCX'
+  /** The exhibit as one page. */
+  | 'HTML'
+  /** The exhibit as text. */
+  | 'MARKDOWN'
+  /** The exhibit, ready to file. */
+  | 'PDF'
+  /** Its table, as a workbook. */
+  | 'XLSX';
+
+/** The kind of write that made a revision. */
+export type RevisionAction =
+  /** It was archived. */
+  | 'ARCHIVED'
+  /** The device was created. */
+  | 'CREATED'
+  /** It was copied from another device. */
+  | 'DUPLICATED'
+  /** It was read from a file. */
+  | 'IMPORTED'
+  /** An antenna part was changed across the catalogue. */
+  | 'PART_CHANGED'
+  /** It was taken out of the archive. */
+  | 'RESTORED'
+  /** An earlier description was brought back. */
+  | 'REVERTED'
+  /** It was replaced, or a part of it was added, changed or removed. */
+  | 'UPDATED'
+  /** A saved what-if was applied. */
+  | 'WHAT_IF_APPLIED';
+
+/** How figures are shown. Verdicts, margins, headroom and the choice of worst case are always exact. */
+export type Rounding =
+  /** Unrounded. */
+  | 'EXACT'
+  /** As in a lab's table: numeric gain and mW to 2 places, then density, limit and ratio to 4, each from the rounded figures before it. */
+  | 'REPORT';
+
+/** A market's exposure limits. `ruleSets` gives their editions. */
+export type RuleSet =
+  /** European Union: Recommendation 1999/519/EC, for the public. */
+  | 'EU'
+  /** United States: 47 CFR 1.1310, with the exemptions of 1.1307(b)(3). */
+  | 'FCC'
+  /** The ICNIRP Guidelines of 2020, whole body. */
+  | 'ICNIRP_2020'
+  /** Canada: RSS-102 and Safety Code 6. */
+  | 'ISED';
+
+/** Which end comes first. */
+export type SortDirection =
+  /** The lowest. */
+  | 'ASC'
+  /** The highest. */
+  | 'DESC';
+
+/** A quantity to vary in even steps. */
+export type SweepInput = {
+  /** The antenna's name. For distance, leave it out to move all. */
+  antenna?: string | null | undefined;
+  /** The first value, in dBi, dB or cm. */
+  from: number;
+  /** The end of that range, in MHz. */
+  highMHz?: number | null | undefined;
+  /** With `highMHz`, confines a sweep of gain to a range, in MHz. */
+  lowMHz?: number | null | undefined;
+  /** How many values, from 2 to 201. */
+  points?: number;
+  /** What to vary, and so the unit of `from` and `to`. */
+  quantity: SweepQuantity;
+  /** The last value, in dBi, dB or cm. */
+  to: number;
+};
+
+/** What a sweep varies. */
+export type SweepQuantity =
+  /** The separation of one antenna or of all, in cm. */
+  | 'DISTANCE_CM'
+  /** An antenna's gain, set to each value, in dBi. */
+  | 'GAIN_DBI'
+  /** An antenna's gain, shifted by each value, in dB. */
+  | 'GAIN_SHIFT_DB';
+
+/** A family of bands. */
+export type Technology =
+  /** Classic and Low Energy. */
+  | 'BLUETOOTH'
+  /** 2G. */
+  | 'GSM'
+  /** Zigbee, Thread and the like. */
+  | 'IEEE_802_15_4'
+  /** LoRaWAN regions. */
+  | 'LORA'
+  /** 4G. */
+  | 'LTE'
+  /** 5G, below 6 GHz. */
+  | 'NR'
+  /** 3G. */
+  | 'WCDMA'
+  /** IEEE 802.11. */
+  | 'WIFI';
+
+/** Changes a mode's power or duty cycle. */
+export type TransmitModeChangeInput = {
+  /** Shifts the power, in dB. */
+  deltaDb?: number | null | undefined;
+  /** Sets the duty cycle, above 0 and at most 1. */
+  dutyCycle?: number | null | undefined;
+  /** The mode's name. */
+  mode: string;
+  /** Sets the power. Not together with `deltaDb`. */
+  power?: PowerInput | null | undefined;
+};
+
+/** One way in which a radio transmits: a row of the table. */
+export type TransmitModeInput = {
+  /** The names of its antennas. Conducted power needs one; several mean MIMO. */
+  antennas?: Array<string>;
+  /** For MIMO: whether the chains' signals can add in phase. */
+  correlated?: boolean;
+  /** The source-based share of time spent transmitting, above 0 and at most 1. */
+  dutyCycle?: number;
+  /** The highest frequency, in MHz. */
+  highMHz: number;
+  /** The lowest frequency, in MHz. */
+  lowMHz: number;
+  /** Its measured SAR or power density, if there is one. */
+  measurement?: MeasurementInput | null | undefined;
+  /** Unique among the device's modes. */
+  name: string;
+  /** With several antennas, the total over all chains. */
+  power: PowerInput;
+  /** The cap of its radio service, if it is to be checked. */
+  radiatedCap?: RadiatedCapInput | null | undefined;
+  /** Tune-up tolerance, in dB. It is added to the power. */
+  toleranceDb?: number;
+};
+
+/** Radios and modes, by name. */
+export type TransmitterGroupInput = {
+  /** Single modes. */
+  modes?: Array<string>;
+  /** Whole radios. */
+  radios?: Array<string>;
+};
+
+/** A value for every mode of a table that has no such column. */
+export type ValueInput = {
+  /** What it is. */
+  quantity: ColumnQuantity;
+  /** The value as a cell would have it, with its unit: "2 dBi". */
+  text: string;
+};
+
+/** What the calculation shows. */
+export type Verdict =
+  /** The limits apply, and it is proven that no combination sums above 1. */
+  | 'COMPLIANT'
+  /** Too close for the limits to apply, but an exemption covers every combination. */
+  | 'EXEMPT'
+  /** This calculation cannot decide. `warnings` says why. */
+  | 'NEEDS_EVALUATION'
+  /** The limits apply, and a combination sums above 1. */
+  | 'NON_COMPLIANT';
+
+/** What a way to a pass changes. */
+export type WayKind =
+  /** All gains of one antenna. */
+  | 'ANTENNA_GAIN'
+  /** The separation of every antenna. */
+  | 'DISTANCE'
+  /** The power of all modes of one radio. */
+  | 'RADIO_POWER';
+
+export type FaultFragment = { code: string, message: string, field: Array<string> | null };
+
+export type SummaryFragment = { ruleSet: RuleSet, verdict: Verdict, marginDb: number | null, ratioSum: number | null };
+
+export type WrittenFragment = { device: { id: string, revision: number } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> };
+
+export type WorstFragment = { ratioSum: number, terms: Array<{ share: number, tiedWith: Array<string>, mode: { name: string, ratio: number | null, powerDensityMwCm2: number, limitMwCm2: number | null } }> };
+
+export type OutcomeFragment = { ruleSet: RuleSet, verdict: Verdict, marginDb: number | null, worstCase: { ratioSum: number, terms: Array<{ share: number, tiedWith: Array<string>, mode: { name: string, ratio: number | null, powerDensityMwCm2: number, limitMwCm2: number | null } }> } | null, warnings: Array<{ code: string, message: string }> };
+
+export type RowFragment = { name: string, radio: string, antennas: Array<string>, lowMHz: number, highMHz: number, powerKind: PowerKind, gainMethod: GainMethod | null, antennaGainDbi: number | null, cableLossDb: number | null, gainDbi: number | null, gainNumeric: number | null, powerDbm: number | null, powerMw: number | null, toleranceDb: number, dutyCycle: number, peakEirpDbm: number, eirpMw: number, distanceCm: number, reflectionFactor: number, powerDensityMwCm2: number, limitMwCm2: number | null, limitFrequencyMHz: number | null, limitClause: string | null, ratio: number | null, limitApplies: boolean, minDistanceCm: number | null, maxGainDbi: number | null };
+
+export type BandFragment = { antenna: string, lowMHz: number, highMHz: number, modes: Array<string>, gainDbi: number, aloneDbi: number | null, togetherDbi: number | null, capDbi: number | null, maxGainDbi: number | null, limitedBy: GainLimiter | null, outcome: EdgeOutcome };
+
+export type ProposalFragment = { distanceCm: number | null, antennaGains: Array<{ antenna: string, gainDbi: number | null, deltaDb: number | null, lowMHz: number | null, highMHz: number | null }>, cableLosses: Array<{ antenna: string, cableLossDb: number }>, antennaDistances: Array<{ antenna: string, distanceCm: number }>, modes: Array<{ mode: string, deltaDb: number | null, dutyCycle: number | null, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null } | null }>, radioPowers: Array<{ radio: string, deltaDb: number }> };
+
+export type DescriptionFragment = { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> };
+
+export type ChangeFragment = { path: Array<string>, before: string | null, after: string | null };
+
+export type ViewerQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ViewerQuery = { viewer: { keyName: string | null, canWrite: boolean } };
+
+export type LiveSubscriptionVariables = Exact<{ [key: string]: never; }>;
+
+
+export type LiveSubscription = { catalogueChanged: { deviceId: string | null } };
+
+export type TotalsQueryVariables = Exact<{
+  ruleSet: RuleSet;
+}>;
+
+
+export type TotalsQuery = { catalogueExportUrl: string, catalogueTotals: { devices: number, archivedDevices: number, byVerdict: Array<{ verdict: Verdict, count: number }>, byMargin: Array<{ fromDb: number | null, toDb: number | null, count: number }> } };
+
+export type DevicesQueryVariables = Exact<{
+  filter: DeviceFilter;
+  sort: DeviceSort;
+  after?: string | null | undefined;
+}>;
+
+
+export type DevicesQuery = { devices: { nodes: Array<{ id: string, name: string, manufacturer: string | null, model: string | null, updatedAt: string, summaries: Array<{ ruleSet: RuleSet, verdict: Verdict, marginDb: number | null, ratioSum: number | null }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type DeviceCountQueryVariables = Exact<{
+  filter: DeviceFilter;
+}>;
+
+
+export type DeviceCountQuery = { devices: { totalCount: number } };
+
+export type DeviceQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type DeviceQuery = { device: { id: string, revision: number, archived: boolean, updatedAt: string, exportUrl: string, description: { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> } } | null };
+
+export type OverviewQueryVariables = Exact<{
+  id: string | number;
+  ruleSet: RuleSet;
+  population: Population;
+}>;
+
+
+export type OverviewQuery = { device: { assessments: Array<{ ruleSet: RuleSet, verdict: Verdict, marginDb: number | null, worstCase: { ratioSum: number, terms: Array<{ share: number, tiedWith: Array<string>, mode: { name: string, ratio: number | null, powerDensityMwCm2: number, limitMwCm2: number | null } }> } | null, warnings: Array<{ code: string, message: string }> }>, assessment: { ruleSet: RuleSet, verdict: Verdict, marginDb: number | null, modes: Array<{ name: string, radio: string, antennas: Array<string>, lowMHz: number, highMHz: number, powerKind: PowerKind, gainMethod: GainMethod | null, antennaGainDbi: number | null, cableLossDb: number | null, gainDbi: number | null, gainNumeric: number | null, powerDbm: number | null, powerMw: number | null, toleranceDb: number, dutyCycle: number, peakEirpDbm: number, eirpMw: number, distanceCm: number, reflectionFactor: number, powerDensityMwCm2: number, limitMwCm2: number | null, limitFrequencyMHz: number | null, limitClause: string | null, ratio: number | null, limitApplies: boolean, minDistanceCm: number | null, maxGainDbi: number | null }>, worstCase: { ratioSum: number, terms: Array<{ share: number, tiedWith: Array<string>, mode: { name: string, ratio: number | null, powerDensityMwCm2: number, limitMwCm2: number | null } }> } | null, warnings: Array<{ code: string, message: string }> } } | null, limitCurve: Array<{ frequencyMHz: number, powerDensityMwCm2: number | null }> };
+
+export type AnalysisQueryVariables = Exact<{
+  id: string | number;
+  ruleSet: RuleSet;
+  combinations: number;
+}>;
+
+
+export type AnalysisQuery = { device: { assessment: { minDistanceCm: number | null, combinations: Array<{ ratioSum: number, modes: Array<{ name: string }> }>, maxGains: Array<{ antenna: string, lowMHz: number, highMHz: number, modes: Array<string>, gainDbi: number, aloneDbi: number | null, togetherDbi: number | null, capDbi: number | null, maxGainDbi: number | null, limitedBy: GainLimiter | null, outcome: EdgeOutcome }>, waysToPass: Array<{ kind: WayKind, subject: string | null, outcome: EdgeOutcome, distanceCm: number | null, deltaDb: number | null }>, exemption: { clause: string, exempt: boolean, decidesVerdict: boolean, fractionSum: number | null, terms: Array<{ mode: string, fraction: number | null }>, modes: Array<{ name: string, bestRoute: ExemptionRoute | null, routes: Array<{ route: ExemptionRoute, powerMw: number | null, thresholdMw: number | null, fraction: number | null, whyNot: string | null }> }> } | null } } | null };
+
+export type RevisionReportQueryVariables = Exact<{
+  id: string | number;
+  revision: number;
+  format: ReportFormat;
+  ruleSets: Array<RuleSet> | RuleSet;
+  rounding: Rounding;
+}>;
+
+
+export type RevisionReportQuery = { device: { atRevision: { reportUrl: string } | null } | null };
+
+export type WhatIfReportQueryVariables = Exact<{
+  id: string | number;
+  format: ReportFormat;
+  ruleSets: Array<RuleSet> | RuleSet;
+  rounding: Rounding;
+}>;
+
+
+export type WhatIfReportQuery = { whatIf: { reportUrl: string } | null };
+
+export type DuplicateMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type DuplicateMutation = { deviceDuplicate: { device: { id: string, revision: number } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type ArchiveMutationVariables = Exact<{
+  id: string | number;
+  revision: number;
+}>;
+
+
+export type ArchiveMutation = { deviceArchive: { device: { id: string, revision: number } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type UnarchiveMutationVariables = Exact<{
+  id: string | number;
+  revision: number;
+}>;
+
+
+export type UnarchiveMutation = { deviceRestore: { device: { id: string, revision: number } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type BaselineQueryVariables = Exact<{
+  id: string | number;
+  ruleSet: RuleSet;
+}>;
+
+
+export type BaselineQuery = { device: { assessment: { minDistanceCm: number | null, ruleSet: RuleSet, verdict: Verdict, marginDb: number | null, antennas: Array<{ name: string, headroomDb: number | null }>, maxGains: Array<{ antenna: string, lowMHz: number, highMHz: number, modes: Array<string>, gainDbi: number, aloneDbi: number | null, togetherDbi: number | null, capDbi: number | null, maxGainDbi: number | null, limitedBy: GainLimiter | null, outcome: EdgeOutcome }>, modes: Array<{ distanceCm: number }>, worstCase: { ratioSum: number, terms: Array<{ share: number, tiedWith: Array<string>, mode: { name: string, ratio: number | null, powerDensityMwCm2: number, limitMwCm2: number | null } }> } | null, warnings: Array<{ code: string, message: string }> } } | null };
+
+export type PreviewQueryVariables = Exact<{
+  id: string | number;
+  ruleSet: RuleSet;
+  changes: ChangesInput;
+  byBand: boolean;
+}>;
+
+
+export type PreviewQuery = { device: { whatIfPreview: { after: { minDistanceCm: number | null, ruleSet: RuleSet, verdict: Verdict, marginDb: number | null, antennas: Array<{ name: string, headroomDb: number | null }>, maxGains?: Array<{ antenna: string, lowMHz: number, highMHz: number, modes: Array<string>, gainDbi: number, aloneDbi: number | null, togetherDbi: number | null, capDbi: number | null, maxGainDbi: number | null, limitedBy: GainLimiter | null, outcome: EdgeOutcome }>, worstCase: { ratioSum: number, terms: Array<{ share: number, tiedWith: Array<string>, mode: { name: string, ratio: number | null, powerDensityMwCm2: number, limitMwCm2: number | null } }> } | null, warnings: Array<{ code: string, message: string }> }, modeChanges: Array<{ name: string, ratioChangeDb: number | null, before: { ratio: number | null } | null, after: { ratio: number | null } | null }> } } | null };
+
+export type SweepQueryVariables = Exact<{
+  id: string | number;
+  ruleSet: RuleSet;
+  changes: ChangesInput;
+  over: SweepInput;
+}>;
+
+
+export type SweepQuery = { device: { assessment: { sweep: Array<{ value: number, ratioSum: number | null, exemptionSum: number | null }> } } | null };
+
+export type SavedWhatIfsQueryVariables = Exact<{
+  id: string | number;
+  ruleSet: RuleSet;
+  after?: string | null | undefined;
+}>;
+
+
+export type SavedWhatIfsQuery = { device: { whatIfs: { nodes: Array<{ id: string, name: string | null, revision: number, appliedRevision: number | null, createdAt: string, changes: { distanceCm: number | null, antennaGains: Array<{ antenna: string, gainDbi: number | null, deltaDb: number | null, lowMHz: number | null, highMHz: number | null }>, cableLosses: Array<{ antenna: string, cableLossDb: number }>, antennaDistances: Array<{ antenna: string, distanceCm: number }>, modes: Array<{ mode: string, deltaDb: number | null, dutyCycle: number | null, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null } | null }>, radioPowers: Array<{ radio: string, deltaDb: number }> }, after: { verdict: Verdict, marginDb: number | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+
+export type SaveWhatIfMutationVariables = Exact<{
+  id: string | number;
+  revision: number;
+  name?: string | null | undefined;
+  changes: ChangesInput;
+}>;
+
+
+export type SaveWhatIfMutation = { whatIfCreate: { whatIf: { id: string } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type ApplyWhatIfMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type ApplyWhatIfMutation = { whatIfApply: { device: { id: string, revision: number } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type DeleteWhatIfMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type DeleteWhatIfMutation = { whatIfDelete: { userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type PartPreviewQueryVariables = Exact<{
+  change: PartChangeInput;
+  ruleSet: RuleSet;
+  after?: string | null | undefined;
+}>;
+
+
+export type PartPreviewQuery = { partChangePreview: { totalCount: number, verdictChangeCount: number, passLostCount: number, token: string, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ antennas: Array<string>, device: { id: string, name: string }, before: { ruleSet: RuleSet, verdict: Verdict, marginDb: number | null, ratioSum: number | null }, after: { ruleSet: RuleSet, verdict: Verdict, marginDb: number | null, ratioSum: number | null } }> } };
+
+export type ApplyPartMutationVariables = Exact<{
+  change: PartChangeInput;
+  token: string;
+}>;
+
+
+export type ApplyPartMutation = { partChangeApply: { changedCount: number | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type PresetsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type PresetsQuery = { bandPresets: Array<{ name: string, technology: Technology, lowMHz: number, highMHz: number, fccCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null }> };
+
+export type DraftQueryVariables = Exact<{
+  device: DeviceInput;
+}>;
+
+
+export type DraftQuery = { assessMarkets: Array<{ ruleSet: RuleSet, verdict: Verdict, marginDb: number | null, modes: Array<{ name: string, ratio: number | null }>, worstCase: { ratioSum: number, terms: Array<{ share: number, tiedWith: Array<string>, mode: { name: string, ratio: number | null, powerDensityMwCm2: number, limitMwCm2: number | null } }> } | null, warnings: Array<{ code: string, message: string }> }> };
+
+export type ChangedSinceQueryVariables = Exact<{
+  id: string | number;
+  from: number;
+}>;
+
+
+export type ChangedSinceQuery = { device: { compare: { differences: Array<{ path: Array<string>, before: string | null, after: string | null }> } } | null };
+
+export type CreateMutationVariables = Exact<{
+  device: DeviceInput;
+}>;
+
+
+export type CreateMutation = { deviceCreate: { device: { id: string, revision: number } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type UpdateMutationVariables = Exact<{
+  id: string | number;
+  revision: number;
+  device: DeviceInput;
+}>;
+
+
+export type UpdateMutation = { deviceUpdate: { device: { id: string, revision: number } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type ImportPreviewQueryVariables = Exact<{
+  file: FileInput;
+  options: ImportOptionsInput;
+}>;
+
+
+export type ImportPreviewQuery = { importPreview: { deviceCount: number, userErrors: Array<{ code: string, message: string, field: Array<string> | null }>, columns: Array<{ table: number, column: string, heading: string, quantity: ColumnQuantity, unit: string | null, sample: string }>, devices: Array<{ name: string, checkedCount: number, description: { name: string, manufacturer: string | null, model: string | null, fccId: string | null, notes: string | null, distanceCm: number, population: Population, reflection: Reflection, antennas: Array<{ name: string, partNumber: string | null, cableLossDb: number, distanceCm: number | null, gains: Array<{ lowMHz: number | null, highMHz: number | null, gainDbi: number }> }>, radios: Array<{ name: string, maxConcurrentModes: number, modes: Array<{ name: string, lowMHz: number, highMHz: number, toleranceDb: number, dutyCycle: number, antennas: Array<string>, correlated: boolean, power: { value: number, unit: PowerUnit, kind: PowerKind, measuredAtM: number | null }, radiatedCap: { value: number, unit: PowerUnit, kind: PowerKind, clause: string | null } | null, measurement: { sar1gWKg: number | null, sar10gExtremityWKg: number | null, powerDensityMwCm2: number | null, outdated: boolean } | null }> }>, neverTogether: Array<{ radios: Array<string>, modes: Array<string> }>, simultaneousSets: Array<{ radios: Array<string>, modes: Array<string> }> }, assumptions: Array<{ code: string, message: string }>, findings: Array<{ kind: FindingKind, mode: string | null, place: string, heading: string, printed: number, recomputed: number, unit: string, understatesExposure: boolean, likelyCause: string | null }>, assessment: { ruleSet: RuleSet, verdict: Verdict, marginDb: number | null, modes: Array<{ name: string, radio: string, antennas: Array<string>, lowMHz: number, highMHz: number, powerKind: PowerKind, gainMethod: GainMethod | null, antennaGainDbi: number | null, cableLossDb: number | null, gainDbi: number | null, gainNumeric: number | null, powerDbm: number | null, powerMw: number | null, toleranceDb: number, dutyCycle: number, peakEirpDbm: number, eirpMw: number, distanceCm: number, reflectionFactor: number, powerDensityMwCm2: number, limitMwCm2: number | null, limitFrequencyMHz: number | null, limitClause: string | null, ratio: number | null, limitApplies: boolean, minDistanceCm: number | null, maxGainDbi: number | null }>, worstCase: { ratioSum: number, terms: Array<{ share: number, tiedWith: Array<string>, mode: { name: string, ratio: number | null, powerDensityMwCm2: number, limitMwCm2: number | null } }> } | null, warnings: Array<{ code: string, message: string }> } }> } };
+
+export type ImportMutationVariables = Exact<{
+  file: FileInput;
+  options: ImportOptionsInput;
+}>;
+
+
+export type ImportMutation = { importStore: { createdCount: number, existingCount: number, devices: Array<{ id: string }>, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export type HistoryQueryVariables = Exact<{
+  id: string | number;
+  after?: string | null | undefined;
+}>;
+
+
+export type HistoryQuery = { device: { revisions: { nodes: Array<{ number: number, action: RevisionAction, createdAt: string, keyName: string | null, summaries: Array<{ ruleSet: RuleSet, verdict: Verdict, marginDb: number | null, ratioSum: number | null }>, previous: { summaries: Array<{ ruleSet: RuleSet, verdict: Verdict, marginDb: number | null, ratioSum: number | null }> } | null, differences: Array<{ path: Array<string>, before: string | null, after: string | null }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+
+export type RevertMutationVariables = Exact<{
+  id: string | number;
+  revision: number;
+  to: number;
+}>;
+
+
+export type RevertMutation = { deviceRevert: { device: { id: string, revision: number } | null, userErrors: Array<{ code: string, message: string, field: Array<string> | null }> } };
+
+export class TypedDocumentString<TResult, TVariables>
+  extends String
+  implements DocumentTypeDecoration<TResult, TVariables>
+{
+  __apiType?: NonNullable<DocumentTypeDecoration<TResult, TVariables>['__apiType']>;
+  private value: string;
+  public __meta__?: Record<string, any> | undefined;
+
+  constructor(value: string, __meta__?: Record<string, any> | undefined) {
+    super(value);
+    this.value = value;
+    this.__meta__ = __meta__;
+  }
+
+  override toString(): string & DocumentTypeDecoration<TResult, TVariables> {
+    return this.value;
+  }
+}
+export const SummaryFragmentDoc = new TypedDocumentString(`
+    fragment Summary on AssessmentSummary {
+  ruleSet
+  verdict
+  marginDb
+  ratioSum
+}
+    `, {"fragmentName":"Summary"}) as unknown as TypedDocumentString<SummaryFragment, unknown>;
+export const FaultFragmentDoc = new TypedDocumentString(`
+    fragment Fault on UserError {
+  code
+  message
+  field
+}
+    `, {"fragmentName":"Fault"}) as unknown as TypedDocumentString<FaultFragment, unknown>;
+export const WrittenFragmentDoc = new TypedDocumentString(`
+    fragment Written on DevicePayload {
+  device {
+    id
+    revision
+  }
+  userErrors {
+    ...Fault
+  }
+}
+    fragment Fault on UserError {
+  code
+  message
+  field
+}`, {"fragmentName":"Written"}) as unknown as TypedDocumentString<WrittenFragment, unknown>;
+export const WorstFragmentDoc = new TypedDocumentString(`
+    fragment Worst on Combination {
+  ratioSum
+  terms {
+    share
+    tiedWith
+    mode {
+      name
+      ratio
+      powerDensityMwCm2
+      limitMwCm2
+    }
+  }
+}
+    `, {"fragmentName":"Worst"}) as unknown as TypedDocumentString<WorstFragment, unknown>;
+export const OutcomeFragmentDoc = new TypedDocumentString(`
+    fragment Outcome on Assessment {
+  ruleSet
+  verdict
+  marginDb
+  worstCase {
+    ...Worst
+  }
+  warnings {
+    code
+    message
+  }
+}
+    fragment Worst on Combination {
+  ratioSum
+  terms {
+    share
+    tiedWith
+    mode {
+      name
+      ratio
+      powerDensityMwCm2
+      limitMwCm2
+    }
+  }
+}`, {"fragmentName":"Outcome"}) as unknown as TypedDocumentString<OutcomeFragment, unknown>;
+export const RowFragmentDoc = new TypedDocumentString(`
+    fragment Row on ModeExposure {
+  name
+  radio
+  antennas
+  lowMHz
+  highMHz
+  powerKind
+  gainMethod
+  antennaGainDbi
+  cableLossDb
+  gainDbi
+  gainNumeric
+  powerDbm
+  powerMw
+  toleranceDb
+  dutyCycle
+  peakEirpDbm
+  eirpMw
+  distanceCm
+  reflectionFactor
+  powerDensityMwCm2
+  limitMwCm2
+  limitFrequencyMHz
+  limitClause
+  ratio
+  limitApplies
+  minDistanceCm
+  maxGainDbi
+}
+    `, {"fragmentName":"Row"}) as unknown as TypedDocumentString<RowFragment, unknown>;
+export const BandFragmentDoc = new TypedDocumentString(`
+    fragment Band on BandGainLimit {
+  antenna
+  lowMHz
+  highMHz
+  modes
+  gainDbi
+  aloneDbi
+  togetherDbi
+  capDbi
+  maxGainDbi
+  limitedBy
+  outcome
+}
+    `, {"fragmentName":"Band"}) as unknown as TypedDocumentString<BandFragment, unknown>;
+export const ProposalFragmentDoc = new TypedDocumentString(`
+    fragment Proposal on Changes {
+  antennaGains {
+    antenna
+    gainDbi
+    deltaDb
+    lowMHz
+    highMHz
+  }
+  cableLosses {
+    antenna
+    cableLossDb
+  }
+  distanceCm
+  antennaDistances {
+    antenna
+    distanceCm
+  }
+  modes {
+    mode
+    deltaDb
+    dutyCycle
+    power {
+      value
+      unit
+      kind
+      measuredAtM
+    }
+  }
+  radioPowers {
+    radio
+    deltaDb
+  }
+}
+    `, {"fragmentName":"Proposal"}) as unknown as TypedDocumentString<ProposalFragment, unknown>;
+export const DescriptionFragmentDoc = new TypedDocumentString(`
+    fragment Description on DeviceDescription {
+  name
+  manufacturer
+  model
+  fccId
+  notes
+  distanceCm
+  population
+  reflection
+  antennas {
+    name
+    partNumber
+    cableLossDb
+    distanceCm
+    gains {
+      lowMHz
+      highMHz
+      gainDbi
+    }
+  }
+  radios {
+    name
+    maxConcurrentModes
+    modes {
+      name
+      lowMHz
+      highMHz
+      toleranceDb
+      dutyCycle
+      antennas
+      correlated
+      power {
+        value
+        unit
+        kind
+        measuredAtM
+      }
+      radiatedCap {
+        value
+        unit
+        kind
+        clause
+      }
+      measurement {
+        sar1gWKg
+        sar10gExtremityWKg
+        powerDensityMwCm2
+        outdated
+      }
+    }
+  }
+  neverTogether {
+    radios
+    modes
+  }
+  simultaneousSets {
+    radios
+    modes
+  }
+}
+    `, {"fragmentName":"Description"}) as unknown as TypedDocumentString<DescriptionFragment, unknown>;
+export const ChangeFragmentDoc = new TypedDocumentString(`
+    fragment Change on Difference {
+  path
+  before
+  after
+}
+    `, {"fragmentName":"Change"}) as unknown as TypedDocumentString<ChangeFragment, unknown>;
+export const ViewerDocument = new TypedDocumentString(`
+    query Viewer {
+  viewer {
+    keyName
+    canWrite
+  }
+}
+    `) as unknown as TypedDocumentString<ViewerQuery, ViewerQueryVariables>;
+export const LiveDocument = new TypedDocumentString(`
+    subscription Live {
+  catalogueChanged {
+    deviceId
+  }
+}
+    `) as unknown as TypedDocumentString<LiveSubscription, LiveSubscriptionVariables>;
+export const TotalsDocument = new TypedDocumentString(`
+    query Totals($ruleSet: RuleSet!) {
+  catalogueTotals(ruleSet: $ruleSet) {
+    devices
+    archivedDevices
+    byVerdict {
+      verdict
+      count
+    }
+    byMargin {
+      fromDb
+      toDb
+      count
+    }
+  }
+  catalogueExportUrl
+}
+    `) as unknown as TypedDocumentString<TotalsQuery, TotalsQueryVariables>;
+export const DevicesDocument = new TypedDocumentString(`
+    query Devices($filter: DeviceFilter!, $sort: DeviceSort!, $after: String) {
+  devices(filter: $filter, sort: $sort, first: 25, after: $after) {
+    nodes {
+      id
+      name
+      manufacturer
+      model
+      updatedAt
+      summaries {
+        ...Summary
+      }
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    fragment Summary on AssessmentSummary {
+  ruleSet
+  verdict
+  marginDb
+  ratioSum
+}`) as unknown as TypedDocumentString<DevicesQuery, DevicesQueryVariables>;
+export const DeviceCountDocument = new TypedDocumentString(`
+    query DeviceCount($filter: DeviceFilter!) {
+  devices(filter: $filter, first: 0) {
+    totalCount
+  }
+}
+    `) as unknown as TypedDocumentString<DeviceCountQuery, DeviceCountQueryVariables>;
+export const DeviceDocument = new TypedDocumentString(`
+    query Device($id: ID!) {
+  device(id: $id) {
+    id
+    revision
+    archived
+    updatedAt
+    exportUrl
+    description {
+      ...Description
+    }
+  }
+}
+    fragment Description on DeviceDescription {
+  name
+  manufacturer
+  model
+  fccId
+  notes
+  distanceCm
+  population
+  reflection
+  antennas {
+    name
+    partNumber
+    cableLossDb
+    distanceCm
+    gains {
+      lowMHz
+      highMHz
+      gainDbi
+    }
+  }
+  radios {
+    name
+    maxConcurrentModes
+    modes {
+      name
+      lowMHz
+      highMHz
+      toleranceDb
+      dutyCycle
+      antennas
+      correlated
+      power {
+        value
+        unit
+        kind
+        measuredAtM
+      }
+      radiatedCap {
+        value
+        unit
+        kind
+        clause
+      }
+      measurement {
+        sar1gWKg
+        sar10gExtremityWKg
+        powerDensityMwCm2
+        outdated
+      }
+    }
+  }
+  neverTogether {
+    radios
+    modes
+  }
+  simultaneousSets {
+    radios
+    modes
+  }
+}`) as unknown as TypedDocumentString<DeviceQuery, DeviceQueryVariables>;
+export const OverviewDocument = new TypedDocumentString(`
+    query Overview($id: ID!, $ruleSet: RuleSet!, $population: Population!) {
+  device(id: $id) {
+    assessments {
+      ...Outcome
+    }
+    assessment(ruleSet: $ruleSet) {
+      ...Outcome
+      modes {
+        ...Row
+      }
+    }
+  }
+  limitCurve(ruleSet: $ruleSet, population: $population, points: 60) {
+    frequencyMHz
+    powerDensityMwCm2
+  }
+}
+    fragment Worst on Combination {
+  ratioSum
+  terms {
+    share
+    tiedWith
+    mode {
+      name
+      ratio
+      powerDensityMwCm2
+      limitMwCm2
+    }
+  }
+}
+fragment Outcome on Assessment {
+  ruleSet
+  verdict
+  marginDb
+  worstCase {
+    ...Worst
+  }
+  warnings {
+    code
+    message
+  }
+}
+fragment Row on ModeExposure {
+  name
+  radio
+  antennas
+  lowMHz
+  highMHz
+  powerKind
+  gainMethod
+  antennaGainDbi
+  cableLossDb
+  gainDbi
+  gainNumeric
+  powerDbm
+  powerMw
+  toleranceDb
+  dutyCycle
+  peakEirpDbm
+  eirpMw
+  distanceCm
+  reflectionFactor
+  powerDensityMwCm2
+  limitMwCm2
+  limitFrequencyMHz
+  limitClause
+  ratio
+  limitApplies
+  minDistanceCm
+  maxGainDbi
+}`) as unknown as TypedDocumentString<OverviewQuery, OverviewQueryVariables>;
+export const AnalysisDocument = new TypedDocumentString(`
+    query Analysis($id: ID!, $ruleSet: RuleSet!, $combinations: Int!) {
+  device(id: $id) {
+    assessment(ruleSet: $ruleSet) {
+      minDistanceCm
+      combinations(first: $combinations) {
+        ratioSum
+        modes {
+          name
+        }
+      }
+      maxGains {
+        ...Band
+      }
+      waysToPass {
+        kind
+        subject
+        outcome
+        distanceCm
+        deltaDb
+      }
+      exemption {
+        clause
+        exempt
+        decidesVerdict
+        fractionSum
+        terms {
+          mode
+          fraction
+        }
+        modes {
+          name
+          bestRoute
+          routes {
+            route
+            powerMw
+            thresholdMw
+            fraction
+            whyNot
+          }
+        }
+      }
+    }
+  }
+}
+    fragment Band on BandGainLimit {
+  antenna
+  lowMHz
+  highMHz
+  modes
+  gainDbi
+  aloneDbi
+  togetherDbi
+  capDbi
+  maxGainDbi
+  limitedBy
+  outcome
+}`) as unknown as TypedDocumentString<AnalysisQuery, AnalysisQueryVariables>;
+export const RevisionReportDocument = new TypedDocumentString(`
+    query RevisionReport($id: ID!, $revision: Int!, $format: ReportFormat!, $ruleSets: [RuleSet!]!, $rounding: Rounding!) {
+  device(id: $id) {
+    atRevision(number: $revision) {
+      reportUrl(format: $format, ruleSets: $ruleSets, rounding: $rounding)
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RevisionReportQuery, RevisionReportQueryVariables>;
+export const WhatIfReportDocument = new TypedDocumentString(`
+    query WhatIfReport($id: ID!, $format: ReportFormat!, $ruleSets: [RuleSet!]!, $rounding: Rounding!) {
+  whatIf(id: $id) {
+    reportUrl(format: $format, ruleSets: $ruleSets, rounding: $rounding)
+  }
+}
+    `) as unknown as TypedDocumentString<WhatIfReportQuery, WhatIfReportQueryVariables>;
+export const DuplicateDocument = new TypedDocumentString(`
+    mutation Duplicate($id: ID!) {
+  deviceDuplicate(id: $id) {
+    ...Written
+  }
+}
+    fragment Fault on UserError {
+  code
+  message
+  field
+}
+fragment Written on DevicePayload {
+  device {
+    id
+    revision
+  }
+  userErrors {
+    ...Fault
+  }
+}`) as unknown as TypedDocumentString<DuplicateMutation, DuplicateMutationVariables>;
+export const ArchiveDocument = new TypedDocumentString(`
+    mutation Archive($id: ID!, $revision: Int!) {
+  deviceArchive(id: $id, expectedRevision: $revision) {
+    ...Written
+  }
+}
+    fragment Fault on UserError {
+  code
+  message
+  field
+}
+fragment Written on DevicePayload {
+  device {
+    id
+    revision
+  }
+  userErrors {
+    ...Fault
+  }
+}`) as unknown as TypedDocumentString<ArchiveMutation, ArchiveMutationVariables>;
+export const UnarchiveDocument = new TypedDocumentString(`
+    mutation Unarchive($id: ID!, $revision: Int!) {
+  deviceRestore(id: $id, expectedRevision: $revision) {
+    ...Written
+  }
+}
+    fragment Fault on UserError {
+  code
+  message
+  field
+}
+fragment Written on DevicePayload {
+  device {
+    id
+    revision
+  }
+  userErrors {
+    ...Fault
+  }
+}`) as unknown as TypedDocumentString<UnarchiveMutation, UnarchiveMutationVariables>;
+export const BaselineDocument = new TypedDocumentString(`
+    query Baseline($id: ID!, $ruleSet: RuleSet!) {
+  device(id: $id) {
+    assessment(ruleSet: $ruleSet) {
+      ...Outcome
+      minDistanceCm
+      antennas {
+        name
+        headroomDb
+      }
+      maxGains {
+        ...Band
+      }
+      modes {
+        distanceCm
+      }
+    }
+  }
+}
+    fragment Worst on Combination {
+  ratioSum
+  terms {
+    share
+    tiedWith
+    mode {
+      name
+      ratio
+      powerDensityMwCm2
+      limitMwCm2
+    }
+  }
+}
+fragment Outcome on Assessment {
+  ruleSet
+  verdict
+  marginDb
+  worstCase {
+    ...Worst
+  }
+  warnings {
+    code
+    message
+  }
+}
+fragment Band on BandGainLimit {
+  antenna
+  lowMHz
+  highMHz
+  modes
+  gainDbi
+  aloneDbi
+  togetherDbi
+  capDbi
+  maxGainDbi
+  limitedBy
+  outcome
+}`) as unknown as TypedDocumentString<BaselineQuery, BaselineQueryVariables>;
+export const PreviewDocument = new TypedDocumentString(`
+    query Preview($id: ID!, $ruleSet: RuleSet!, $changes: ChangesInput!, $byBand: Boolean!) {
+  device(id: $id) {
+    whatIfPreview(changes: $changes) {
+      after(ruleSet: $ruleSet) {
+        ...Outcome
+        minDistanceCm
+        antennas {
+          name
+          headroomDb
+        }
+        maxGains @include(if: $byBand) {
+          ...Band
+        }
+      }
+      modeChanges(ruleSet: $ruleSet) {
+        name
+        ratioChangeDb
+        before {
+          ratio
+        }
+        after {
+          ratio
+        }
+      }
+    }
+  }
+}
+    fragment Worst on Combination {
+  ratioSum
+  terms {
+    share
+    tiedWith
+    mode {
+      name
+      ratio
+      powerDensityMwCm2
+      limitMwCm2
+    }
+  }
+}
+fragment Outcome on Assessment {
+  ruleSet
+  verdict
+  marginDb
+  worstCase {
+    ...Worst
+  }
+  warnings {
+    code
+    message
+  }
+}
+fragment Band on BandGainLimit {
+  antenna
+  lowMHz
+  highMHz
+  modes
+  gainDbi
+  aloneDbi
+  togetherDbi
+  capDbi
+  maxGainDbi
+  limitedBy
+  outcome
+}`) as unknown as TypedDocumentString<PreviewQuery, PreviewQueryVariables>;
+export const SweepDocument = new TypedDocumentString(`
+    query Sweep($id: ID!, $ruleSet: RuleSet!, $changes: ChangesInput!, $over: SweepInput!) {
+  device(id: $id) {
+    assessment(ruleSet: $ruleSet, changes: $changes) {
+      sweep(over: $over) {
+        value
+        ratioSum
+        exemptionSum
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SweepQuery, SweepQueryVariables>;
+export const SavedWhatIfsDocument = new TypedDocumentString(`
+    query SavedWhatIfs($id: ID!, $ruleSet: RuleSet!, $after: String) {
+  device(id: $id) {
+    whatIfs(first: 10, after: $after) {
+      nodes {
+        id
+        name
+        revision
+        appliedRevision
+        createdAt
+        changes {
+          ...Proposal
+        }
+        after(ruleSet: $ruleSet) {
+          verdict
+          marginDb
+        }
+      }
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
+    }
+  }
+}
+    fragment Proposal on Changes {
+  antennaGains {
+    antenna
+    gainDbi
+    deltaDb
+    lowMHz
+    highMHz
+  }
+  cableLosses {
+    antenna
+    cableLossDb
+  }
+  distanceCm
+  antennaDistances {
+    antenna
+    distanceCm
+  }
+  modes {
+    mode
+    deltaDb
+    dutyCycle
+    power {
+      value
+      unit
+      kind
+      measuredAtM
+    }
+  }
+  radioPowers {
+    radio
+    deltaDb
+  }
+}`) as unknown as TypedDocumentString<SavedWhatIfsQuery, SavedWhatIfsQueryVariables>;
+export const SaveWhatIfDocument = new TypedDocumentString(`
+    mutation SaveWhatIf($id: ID!, $revision: Int!, $name: String, $changes: ChangesInput!) {
+  whatIfCreate(
+    deviceId: $id
+    expectedRevision: $revision
+    name: $name
+    changes: $changes
+  ) {
+    whatIf {
+      id
+    }
+    userErrors {
+      ...Fault
+    }
+  }
+}
+    fragment Fault on UserError {
+  code
+  message
+  field
+}`) as unknown as TypedDocumentString<SaveWhatIfMutation, SaveWhatIfMutationVariables>;
+export const ApplyWhatIfDocument = new TypedDocumentString(`
+    mutation ApplyWhatIf($id: ID!) {
+  whatIfApply(id: $id) {
+    ...Written
+  }
+}
+    fragment Fault on UserError {
+  code
+  message
+  field
+}
+fragment Written on DevicePayload {
+  device {
+    id
+    revision
+  }
+  userErrors {
+    ...Fault
+  }
+}`) as unknown as TypedDocumentString<ApplyWhatIfMutation, ApplyWhatIfMutationVariables>;
+export const DeleteWhatIfDocument = new TypedDocumentString(`
+    mutation DeleteWhatIf($id: ID!) {
+  whatIfDelete(id: $id) {
+    userErrors {
+      ...Fault
+    }
+  }
+}
+    fragment Fault on UserError {
+  code
+  message
+  field
+}`) as unknown as TypedDocumentString<DeleteWhatIfMutation, DeleteWhatIfMutationVariables>;
+export const PartPreviewDocument = new TypedDocumentString(`
+    query PartPreview($change: PartChangeInput!, $ruleSet: RuleSet!, $after: String) {
+  partChangePreview(change: $change, ruleSet: $ruleSet, after: $after) {
+    totalCount
+    verdictChangeCount
+    passLostCount
+    token
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      antennas
+      device {
+        id
+        name
+      }
+      before {
+        ...Summary
+      }
+      after {
+        ...Summary
+      }
+    }
+  }
+}
+    fragment Summary on AssessmentSummary {
+  ruleSet
+  verdict
+  marginDb
+  ratioSum
+}`) as unknown as TypedDocumentString<PartPreviewQuery, PartPreviewQueryVariables>;
+export const ApplyPartDocument = new TypedDocumentString(`
+    mutation ApplyPart($change: PartChangeInput!, $token: String!) {
+  partChangeApply(change: $change, token: $token) {
+    changedCount
+    userErrors {
+      ...Fault
+    }
+  }
+}
+    fragment Fault on UserError {
+  code
+  message
+  field
+}`) as unknown as TypedDocumentString<ApplyPartMutation, ApplyPartMutationVariables>;
+export const PresetsDocument = new TypedDocumentString(`
+    query Presets {
+  bandPresets {
+    name
+    technology
+    lowMHz
+    highMHz
+    fccCap {
+      value
+      unit
+      kind
+      clause
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<PresetsQuery, PresetsQueryVariables>;
+export const DraftDocument = new TypedDocumentString(`
+    query Draft($device: DeviceInput!) {
+  assessMarkets(device: $device) {
+    ...Outcome
+    modes {
+      name
+      ratio
+    }
+  }
+}
+    fragment Worst on Combination {
+  ratioSum
+  terms {
+    share
+    tiedWith
+    mode {
+      name
+      ratio
+      powerDensityMwCm2
+      limitMwCm2
+    }
+  }
+}
+fragment Outcome on Assessment {
+  ruleSet
+  verdict
+  marginDb
+  worstCase {
+    ...Worst
+  }
+  warnings {
+    code
+    message
+  }
+}`) as unknown as TypedDocumentString<DraftQuery, DraftQueryVariables>;
+export const ChangedSinceDocument = new TypedDocumentString(`
+    query ChangedSince($id: ID!, $from: Int!) {
+  device(id: $id) {
+    compare(from: $from) {
+      differences {
+        ...Change
+      }
+    }
+  }
+}
+    fragment Change on Difference {
+  path
+  before
+  after
+}`) as unknown as TypedDocumentString<ChangedSinceQuery, ChangedSinceQueryVariables>;
+export const CreateDocument = new TypedDocumentString(`
+    mutation Create($device: DeviceInput!) {
+  deviceCreate(device: $device) {
+    ...Written
+  }
+}
+    fragment Fault on UserError {
+  code
+  message
+  field
+}
+fragment Written on DevicePayload {
+  device {
+    id
+    revision
+  }
+  userErrors {
+    ...Fault
+  }
+}`) as unknown as TypedDocumentString<CreateMutation, CreateMutationVariables>;
+export const UpdateDocument = new TypedDocumentString(`
+    mutation Update($id: ID!, $revision: Int!, $device: DeviceInput!) {
+  deviceUpdate(id: $id, expectedRevision: $revision, device: $device) {
+    ...Written
+  }
+}
+    fragment Fault on UserError {
+  code
+  message
+  field
+}
+fragment Written on DevicePayload {
+  device {
+    id
+    revision
+  }
+  userErrors {
+    ...Fault
+  }
+}`) as unknown as TypedDocumentString<UpdateMutation, UpdateMutationVariables>;
+export const ImportPreviewDocument = new TypedDocumentString(`
+    query ImportPreview($file: FileInput!, $options: ImportOptionsInput!) {
+  importPreview(file: $file, options: $options, first: 20) {
+    deviceCount
+    userErrors {
+      ...Fault
+    }
+    columns {
+      table
+      column
+      heading
+      quantity
+      unit
+      sample
+    }
+    devices {
+      name
+      checkedCount
+      description {
+        ...Description
+      }
+      assumptions {
+        code
+        message
+      }
+      findings {
+        kind
+        mode
+        place
+        heading
+        printed
+        recomputed
+        unit
+        understatesExposure
+        likelyCause
+      }
+      assessment {
+        ...Outcome
+        modes {
+          ...Row
+        }
+      }
+    }
+  }
+}
+    fragment Fault on UserError {
+  code
+  message
+  field
+}
+fragment Worst on Combination {
+  ratioSum
+  terms {
+    share
+    tiedWith
+    mode {
+      name
+      ratio
+      powerDensityMwCm2
+      limitMwCm2
+    }
+  }
+}
+fragment Outcome on Assessment {
+  ruleSet
+  verdict
+  marginDb
+  worstCase {
+    ...Worst
+  }
+  warnings {
+    code
+    message
+  }
+}
+fragment Row on ModeExposure {
+  name
+  radio
+  antennas
+  lowMHz
+  highMHz
+  powerKind
+  gainMethod
+  antennaGainDbi
+  cableLossDb
+  gainDbi
+  gainNumeric
+  powerDbm
+  powerMw
+  toleranceDb
+  dutyCycle
+  peakEirpDbm
+  eirpMw
+  distanceCm
+  reflectionFactor
+  powerDensityMwCm2
+  limitMwCm2
+  limitFrequencyMHz
+  limitClause
+  ratio
+  limitApplies
+  minDistanceCm
+  maxGainDbi
+}
+fragment Description on DeviceDescription {
+  name
+  manufacturer
+  model
+  fccId
+  notes
+  distanceCm
+  population
+  reflection
+  antennas {
+    name
+    partNumber
+    cableLossDb
+    distanceCm
+    gains {
+      lowMHz
+      highMHz
+      gainDbi
+    }
+  }
+  radios {
+    name
+    maxConcurrentModes
+    modes {
+      name
+      lowMHz
+      highMHz
+      toleranceDb
+      dutyCycle
+      antennas
+      correlated
+      power {
+        value
+        unit
+        kind
+        measuredAtM
+      }
+      radiatedCap {
+        value
+        unit
+        kind
+        clause
+      }
+      measurement {
+        sar1gWKg
+        sar10gExtremityWKg
+        powerDensityMwCm2
+        outdated
+      }
+    }
+  }
+  neverTogether {
+    radios
+    modes
+  }
+  simultaneousSets {
+    radios
+    modes
+  }
+}`) as unknown as TypedDocumentString<ImportPreviewQuery, ImportPreviewQueryVariables>;
+export const ImportDocument = new TypedDocumentString(`
+    mutation Import($file: FileInput!, $options: ImportOptionsInput!) {
+  importStore(file: $file, options: $options) {
+    createdCount
+    existingCount
+    devices {
+      id
+    }
+    userErrors {
+      ...Fault
+    }
+  }
+}
+    fragment Fault on UserError {
+  code
+  message
+  field
+}`) as unknown as TypedDocumentString<ImportMutation, ImportMutationVariables>;
+export const HistoryDocument = new TypedDocumentString(`
+    query History($id: ID!, $after: String) {
+  device(id: $id) {
+    revisions(first: 20, after: $after) {
+      nodes {
+        number
+        action
+        createdAt
+        keyName
+        summaries {
+          ...Summary
+        }
+        previous {
+          summaries {
+            ...Summary
+          }
+        }
+        differences {
+          ...Change
+        }
+      }
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
+    }
+  }
+}
+    fragment Summary on AssessmentSummary {
+  ruleSet
+  verdict
+  marginDb
+  ratioSum
+}
+fragment Change on Difference {
+  path
+  before
+  after
+}`) as unknown as TypedDocumentString<HistoryQuery, HistoryQueryVariables>;
+export const RevertDocument = new TypedDocumentString(`
+    mutation Revert($id: ID!, $revision: Int!, $to: Int!) {
+  deviceRevert(id: $id, expectedRevision: $revision, toRevision: $to) {
+    ...Written
+  }
+}
+    fragment Fault on UserError {
+  code
+  message
+  field
+}
+fragment Written on DevicePayload {
+  device {
+    id
+    revision
+  }
+  userErrors {
+    ...Fault
+  }
+}`) as unknown as TypedDocumentString<RevertMutation, RevertMutationVariables>;

@@ -1,0 +1,109 @@
+import { send } from '../api/client';
+import { useAction, useApi } from '../api/hooks';
+import { useDevice } from '../device/device-frame';
+import { ReportButton } from '../device/report-button';
+import {
+  HistoryDocument,
+  RevertDocument,
+  type HistoryQuery,
+  type RevisionAction,
+  type SummaryFragment,
+} from '../generated/graphql';
+import { useCanWrite } from '../shell/shell';
+import { Differences } from '../ui/differences';
+import { MarketSwitch, useMarket, useView } from '../ui/fields';
+import { moment, NONE, signed } from '../ui/format';
+import { Await, ConfirmButton, Pager, Panel, Problem } from '../ui/layout';
+import { figures, Table, words } from '../ui/table';
+import { VerdictLine } from '../ui/verdict';
+
+type Revision = NonNullable<HistoryQuery['device']>['revisions']['nodes'][number];
+
+const ACTIONS: Record<RevisionAction, string> = {
+  CREATED: 'Created',
+  IMPORTED: 'Imported',
+  DUPLICATED: 'Copied from another device',
+  UPDATED: 'Edited',
+  WHAT_IF_APPLIED: 'What-if applied',
+  PART_CHANGED: 'Antenna part changed',
+  REVERTED: 'Earlier revision restored',
+  ARCHIVED: 'Archived',
+  RESTORED: 'Brought back from the archive',
+};
+
+export function HistoryPage() {
+  const [{ id, revision, archived }, [market], [params, update], canWrite, action] = [
+    useDevice(),
+    useMarket(),
+    useView(),
+    useCanWrite(),
+    useAction(),
+  ];
+  const after = params.get('after');
+  const loaded = useApi(HistoryDocument, { id, after }, { follows: id });
+  const inMarket = (summaries: SummaryFragment[] = []) => summaries.find(({ ruleSet }) => ruleSet === market);
+
+  const marginChange = ({ summaries, previous }: Revision): string => {
+    const [now, before] = [inMarket(summaries)?.marginDb, inMarket(previous?.summaries)?.marginDb];
+    return now == null || before == null ? NONE : signed(now - before);
+  };
+  const actions = ({ number }: Revision) => (
+    <span className="row tight end">
+      {canWrite && !archived && number !== revision && (
+        <ConfirmButton
+          label="Restore"
+          question={`Restore revision ${number}?`}
+          onConfirm={() => action.run(() => send(RevertDocument, { id, revision, to: number }))}
+        >
+          Its description becomes revision {revision + 1}. No revision is lost.
+        </ConfirmButton>
+      )}
+      <ReportButton of={{ id, revision: number }} />
+    </span>
+  );
+  const columns = [
+    words<Revision>('Revision', ({ number }) => (
+      <span className="unbroken">
+        {number}
+        {number === revision && <span className="tag">newest</span>}
+      </span>
+    )),
+    words<Revision>('When', ({ createdAt, keyName }) => (
+      <>
+        <span className="unbroken">{moment(createdAt)}</span>
+        {keyName && <div className="quiet">{keyName}</div>}
+      </>
+    )),
+    words<Revision>('What changed', ({ action: kind, differences }) => (
+      <>
+        {ACTIONS[kind]}
+        <Differences differences={differences} />
+      </>
+    )),
+    words<Revision>('Result', ({ summaries }) => <VerdictLine result={inMarket(summaries)!} />),
+    figures('Margin moved', '', marginChange),
+    figures('Actions', '', actions),
+  ];
+  return (
+    <Panel title="Revisions" aside={<MarketSwitch />}>
+      <Problem error={action.error} />
+      <Await loaded={loaded}>
+        {({ device }) => (
+          <>
+            <Table
+              label="Revisions"
+              items={device!.revisions.nodes}
+              idOf={({ number }) => String(number)}
+              columns={columns}
+            />
+            <Pager
+              after={after}
+              pageInfo={device!.revisions.pageInfo}
+              onMove={(cursor) => update({ after: cursor })}
+            />
+          </>
+        )}
+      </Await>
+    </Panel>
+  );
+}

@@ -1,0 +1,132 @@
+import { useState } from 'react';
+import { ModeTable } from '../device/mode-table';
+import type { ImportOptionsInput, ImportPreviewQuery, RowFragment } from '../generated/graphql';
+import { Check, SettledField } from '../ui/fields';
+import { counted, reasonOf } from '../ui/format';
+import { Panel } from '../ui/layout';
+import { figures, Table, words } from '../ui/table';
+import { VerdictLine, Warnings } from '../ui/verdict';
+
+export type Imported = ImportPreviewQuery['importPreview']['devices'][number];
+type Finding = Imported['findings'][number];
+
+const amount = (value: number, unit: string): string => `${Number(value.toPrecision(5))} ${unit}`;
+
+const FINDING_COLUMNS = [
+  words<Finding>('Mode', ({ mode }) => mode ?? 'Sum'),
+  words<Finding>('Figure', ({ heading, place }) => (
+    <>
+      {heading} <span className="quiet">{place}</span>
+    </>
+  )),
+  figures<Finding>('Printed', '', ({ printed, unit }) => amount(printed, unit)),
+  figures<Finding>('Recomputed', '', ({ recomputed, unit }) => amount(recomputed, unit)),
+  words<Finding>('Finding', ({ kind, understatesExposure, likelyCause }) =>
+    kind === 'ROUNDING' ? (
+      'Rounding'
+    ) : (
+      <>
+        <strong className={understatesExposure ? 'fault' : undefined}>
+          {understatesExposure ? 'Understates' : 'Overstates'} exposure
+        </strong>
+        {likelyCause && `: ${likelyCause}`}
+      </>
+    ),
+  ),
+];
+
+export function Audit({ device: { findings, checkedCount } }: { device: Imported }) {
+  const [showsRounding, setShowsRounding] = useState(false);
+  const mismatches = findings.filter(({ kind }) => kind === 'MISMATCH');
+  const shown = showsRounding ? findings : mismatches;
+  const rounded = findings.length - mismatches.length;
+  return (
+    <Panel
+      title="Audit of the printed results"
+      aside={
+        rounded > 0 && <Check label="Show rounding" checked={showsRounding} onChange={setShowsRounding} />
+      }
+    >
+      <p>
+        {checkedCount === 0 ? (
+          'The file prints no results to check.'
+        ) : (
+          <>
+            {counted(checkedCount, 'figure')} checked: <strong>{mismatches.length || 'none'} wrong</strong>,{' '}
+            {rounded || 'none'} off by rounding.
+          </>
+        )}
+      </p>
+      {shown.length > 0 && <Table label="Findings" items={shown} columns={FINDING_COLUMNS} />}
+    </Panel>
+  );
+}
+
+export function Assumptions({ device: { assumptions } }: { device: Imported }) {
+  return (
+    <Panel title="Assumed">
+      {assumptions.length > 0 ? (
+        <ul className="bullets">
+          {assumptions.map(({ message }) => (
+            <li key={message}>{message}</li>
+          ))}
+        </ul>
+      ) : (
+        <p className="quiet">Nothing.</p>
+      )}
+    </Panel>
+  );
+}
+
+export function Modes({
+  device: { assessment },
+  options,
+  onChange,
+}: {
+  device: Imported;
+  options: ImportOptionsInput;
+  onChange?: (options: ImportOptionsInput) => void;
+}) {
+  const regroup = (mode: string, radio: string): void =>
+    onChange?.({
+      ...options,
+      radios: [
+        ...(options.radios ?? []).filter((each) => each.mode !== mode),
+        ...(radio.trim() ? [{ mode, radio: radio.trim() }] : []),
+      ],
+    });
+  const radio = words<RowFragment>('Radio', (mode) => (
+    <SettledField
+      isBare
+      waitsForLeave
+      label={`Radio of ${mode.name}`}
+      list="radios"
+      value={mode.radio}
+      onChange={(name) => regroup(mode.name, name)}
+    />
+  ));
+  return (
+    <Panel
+      title="Modes"
+      aside={
+        <span className="row">
+          <span className="quiet">FCC. {reasonOf(assessment)}</span>
+          <VerdictLine result={assessment} />
+        </span>
+      }
+    >
+      <Warnings warnings={assessment.warnings} />
+      <ModeTable modes={assessment.modes} worst={assessment.worstCase} radio={onChange && radio} />
+      <datalist id="radios">
+        {[...new Set(assessment.modes.map((mode) => mode.radio))].map((name) => (
+          <option key={name} value={name} />
+        ))}
+      </datalist>
+      {onChange && (
+        <p className="note">
+          Modes of one radio take turns, and different radios add up. Change a radio's name to regroup.
+        </p>
+      )}
+    </Panel>
+  );
+}

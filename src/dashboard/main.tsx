@@ -1,0 +1,53 @@
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { createBrowserRouter } from 'react-router';
+import { RouterProvider } from 'react-router/dom';
+import { Provider } from 'urql';
+import { client } from './api/client';
+import { CataloguePage } from './catalogue/catalogue-page';
+import { Crash, NotFound, Shell } from './shell/shell';
+import './styles/base.css';
+import './styles/controls.css';
+import './styles/tables.css';
+import './styles/figures.css';
+
+const editor = { Component: async () => (await import('./editor/editor-page')).EditorPage };
+
+const router = createBrowserRouter([
+  {
+    Component: Shell,
+    ErrorBoundary: Crash,
+    HydrateFallback: () => null,
+    children: [
+      { index: true, Component: CataloguePage },
+      { path: 'import', lazy: { Component: async () => (await import('./import/import-page')).ImportPage } },
+      { path: 'parts', lazy: { Component: async () => (await import('./what-if/part-page')).PartPage } },
+      { path: 'devices/new', lazy: { ...editor } },
+      {
+        path: 'devices/:id',
+        lazy: { Component: async () => (await import('./device/device-frame')).DeviceFrame },
+        children: [
+          { index: true, lazy: { Component: async () => (await import('./device/overview')).Overview } },
+          {
+            path: 'what-if',
+            lazy: { Component: async () => (await import('./what-if/what-if-page')).WhatIfPage },
+          },
+          { path: 'edit', lazy: { ...editor } },
+          {
+            path: 'history',
+            lazy: { Component: async () => (await import('./history/history-page')).HistoryPage },
+          },
+        ],
+      },
+      { path: '*', Component: NotFound },
+    ],
+  },
+]);
+
+createRoot(document.getElementById('root')!).render(
+  <StrictMode>
+    <Provider value={client}>
+      <RouterProvider router={router} />
+    </Provider>
+  </StrictMode>,
+);

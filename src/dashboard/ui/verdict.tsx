@@ -1,0 +1,44 @@
+import type { OutcomeFragment, Verdict } from '../generated/graphql';
+import { margin, VERDICTS } from './format';
+
+/** Each verdict has a shape of its own, so none is told by colour alone. */
+const SHAPES: Record<Verdict, string> = {
+  COMPLIANT: 'M3 8.5l3.2 3.2L13 4.5',
+  EXEMPT: 'M8 2.2l5.8 5.8L8 13.8 2.2 8z',
+  NEEDS_EVALUATION: 'M5.3 5.6a2.7 2.7 0 1 1 4.2 2.3C8.5 8.6 8 9 8 10.2M8 13.2v.1',
+  NON_COMPLIANT: 'M4 4l8 8M12 4l-8 8',
+};
+
+export function VerdictBadge({ verdict, isBrief = false }: { verdict: Verdict; isBrief?: boolean }) {
+  return (
+    <span
+      className={`verdict ${verdict} ${isBrief ? 'brief' : ''}`}
+      title={isBrief ? VERDICTS[verdict] : undefined}
+    >
+      <svg viewBox="0 0 16 16" aria-hidden="true">
+        <path d={SHAPES[verdict]} />
+      </svg>
+      <span className={isBrief ? 'hidden' : undefined}>{VERDICTS[verdict]}</span>
+    </span>
+  );
+}
+
+export function VerdictLine({ result }: { result: Pick<OutcomeFragment, 'verdict' | 'marginDb'> }) {
+  return (
+    <span className="row tight">
+      <VerdictBadge verdict={result.verdict} />
+      {result.marginDb != null && <span className="figure">{margin(result.marginDb)}</span>}
+    </span>
+  );
+}
+
+export function Warnings({ warnings }: Pick<OutcomeFragment, 'warnings'>) {
+  if (warnings.length === 0) return null;
+  return (
+    <ul className="banner warning" aria-label="Warnings">
+      {warnings.map(({ code, message }) => (
+        <li key={code}>{message}</li>
+      ))}
+    </ul>
+  );
+}

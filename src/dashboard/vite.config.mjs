@@ -1,0 +1,3 @@
+export default {
+  build: { outDir: '../../dist/dashboard', emptyOutDir: true, license: { fileName: 'assets/licenses.md' } },
+};

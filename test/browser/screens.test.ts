@@ -1,0 +1,122 @@
+import * as op from '../generated/graphql';
+import { inspect, panel, press, shows, useBrowser } from '../support/browser';
+import { oneMode } from '../support/devices';
+import { eventually, farfield, startServer, useServer } from '../support/server';
+
+const [api, spare] = [useServer({}, ['--examples']), useServer()];
+const open = useBrowser();
+const idOf = async (search) => (await api.ask(op.ListDocument, { filter: { search } })).nodes[0].id;
+
+test.each([
+  ['dark', { colorScheme: 'dark' }],
+  ['tablet', { viewport: { width: 768, height: 1024 } }],
+])('every screen, %s', async (look, options) => {
+  const gateway = `devices/${await idOf('gateway')}`;
+  const screens = {
+    catalogue: '',
+    device: gateway,
+    exempt: `devices/${await idOf('wrist')}`,
+    'what-if': `${gateway}/what-if`,
+    editor: `${gateway}/edit`,
+    history: `${gateway}/history`,
+    import: 'import',
+    parts: 'parts?part=EX-DUAL-5&value=2',
+  };
+  for (const [name, path] of Object.entries(screens)) {
+    const page = await open(`${api.url}/${path}`, options);
+    await page.locator('.panel').first().waitFor();
+    await page.waitForLoadState('networkidle');
+    await inspect(page, `${look}-${name}`);
+    await page.close();
+  }
+});
+
+test('the catalogue filters, sorts and pages, and keeps its view in the URL', async () => {
+  const devices = Array.from({ length: 40 }, (_, d) =>
+    oneMode(915, 915, d, { name: `Meter ${String(d).padStart(2, '0')}`, manufacturer: 'Example Metering' }),
+  );
+  await api.ask(op.ImportDocument, { file: { name: 'meters.json', text: JSON.stringify(devices) } });
+  const page = await open(api.url);
+  const list = panel(page, 'Devices');
+  await shows(list, /^[^]*Meter 39[^]*45 devices/);
+  await inspect(page, 'catalogue');
+  await press(page, 'Next');
+  await shows(list, 'Meter 00');
+  await press(page, 'ISED');
+  await page.getByRole('button', { name: /Not compliant/ }).click();
+  await page.getByLabel('Search').fill('meter');
+  await shows(list, '8 devices');
+  await page.getByRole('button', { name: /^Device/ }).click();
+  await page.reload();
+  await shows(list, /Meter 32[^]*Meter 39[^]*8 devices/);
+  await page.getByLabel('Search').fill('nothing like it');
+  await shows(list, 'No device matches');
+  await press(page, 'Clear filters');
+  await shows(list, '45 devices');
+});
+
+test('the keyboard alone reaches a device and its arithmetic', async () => {
+  const page = await open(`${api.url}/?q=wrist`);
+  const tabTo = async (text) => {
+    await page.getByText(text).first().waitFor();
+    for (
+      let presses = 0;
+      presses < 80 && !(await page.evaluate(() => document.activeElement.textContent)).startsWith(text);
+      presses++
+    )
+      await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+  };
+  await tabTo('Wrist sensor');
+  await panel(page, 'Exemption from routine evaluation').waitFor();
+  await tabTo('BLE 1M');
+  await shows(page.getByRole('main'), 'No measurement is given');
+});
+
+test('a first load, of the heaviest page too, is under 300 kB of script', async () => {
+  for (const path of ['', `devices/${await idOf('gateway')}/what-if`]) {
+    const page = await open(`${api.url}/${path}`);
+    await page.waitForLoadState('networkidle');
+    const bytes = await page.evaluate(() =>
+      performance
+        .getEntriesByType('resource')
+        .filter(({ name }) => name.endsWith('.js'))
+        .reduce((sum, entry) => sum + entry.encodedBodySize, 0),
+    );
+    expect(bytes).toBeGreaterThan(50_000);
+    expect(bytes).toBeLessThan(300_000);
+  }
+});
+
+test('GraphiQL opens on the examples and runs one, with no outside request', async () => {
+  const page = await open(`${api.url}/graphql`);
+  await page.getByText('query Catalogue').first().waitFor();
+  await page.locator('.graphiql-execute-button').click();
+  await page.getByRole('menuitem', { name: 'LabReport' }).click();
+  await shows(page.locator('.result-window'), '0.1346');
+});
+
+test('an open page catches up after its server has been away', async () => {
+  const first = await startServer(spare.env);
+  const page = await open(first.url, { expectedErrors: /WebSocket|ERR_CONNECTION/ });
+  await shows(page.getByRole('main'), 'The catalogue is empty');
+  await inspect(page, 'catalogue-empty');
+  await first.stop();
+  await shows(page.getByRole('banner'), 'Reconnecting');
+  await spare.ask(op.CreateDocument, { device: oneMode(900, 900, 20, { name: 'Meanwhile' }) });
+  const second = await startServer({ ...spare.env, PORT: first.port });
+  await shows(page.getByRole('main'), 'Meanwhile').finally(() => second.stop());
+});
+
+test('the dashboard asks for a key when it needs one, and again when that is revoked', async () => {
+  const key = (await farfield(['key', 'create', 'Wall', '--read-only'], spare.env)).stdout.trim();
+  const page = await open(spare.url, { expectedErrors: /401/ });
+  await page.getByLabel('Key').fill(key);
+  await inspect(page, 'key');
+  await press(page, 'Continue');
+  await shows(page.getByRole('banner'), 'Wall (read-only)');
+  await Promise.all([page.waitForEvent('download'), press(page, 'Export all')]);
+  expect(await page.getByRole('link', { name: 'New device' }).count()).toBe(0);
+  await farfield(['key', 'revoke', 'Wall'], spare.env);
+  await eventually(() => shows(page.getByRole('main'), 'unknown or has been revoked'));
+});
