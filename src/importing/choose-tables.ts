@@ -1,93 +1,34 @@
 import type { FrequencyRange } from '../exposure/device/device';
 import { InputError, refuse } from '../exposure/user-error';
-import { looksNumeric, parseFigures, type DecimalMark } from './figures';
+import { looksNumeric, type DecimalMark } from './figures';
 import type { Layout } from './layout/find-tables';
-import { columnOf, type Entry } from './layout/labels';
+import { withStatedValues } from './layout/stated-values';
 import { distinct, has, listsModes, type Table } from './layout/table';
-import { errorAt, pathOf, quote, type Log } from './log';
+import { errorAt, pathOf, quote, type Log, type Place } from './log';
 import type { ImportOptions } from './options';
-import { inWords, POWERS, type Quantity } from './quantities';
+import { POWERS } from './quantities';
 import { readFrequency } from './reading/frequency';
 import { TableReader } from './reading/read-table';
 import type { Row } from './reading/row';
 
-const STATABLE: readonly Quantity[] = [
-  'DEVICE',
-  'MANUFACTURER',
-  'MODEL',
-  'FCC_ID',
-  'POPULATION',
-  'REFLECTION',
-  'FREQUENCY',
-  'GAIN',
-  'DISTANCE',
-  'MEASURING_DISTANCE',
-  'TOLERANCE',
-  'CABLE_LOSS',
-  'DUTY_CYCLE',
-  'ANTENNA_COUNT',
-];
 const MOST_TABLES = 2000;
-
-const textOf = ({ values }: Entry): string => [...values.values()][0];
-
-/** The statements nearest above a table; failing those, the ones after the last table. Readers take the strictest. */
-function statedFor(table: Table, quantity: Quantity, { stated, tables }: Layout): Entry[] {
-  const all = stated.filter(
-    ({ meaning, values }) =>
-      meaning.quantity === quantity && distinct([...values.values()]).filter(looksNumeric).length <= 1,
-  );
-  const last = all.findLast(({ position }) => position < table.position);
-  const since =
-    last && (tables.findLast((other) => other.position < last.position && listsModes(other))?.position ?? -1);
-  const near = last ? all.filter(({ position }) => position > since! && position <= last.position) : all;
-  const isUsable = (entry: Entry): boolean =>
-    !/^(POPULATION|REFLECTION)$/.test(quantity) || textOf(entry).length < 40;
-  return [
-    ...new Map(near.filter(isUsable).map((entry) => [`${entry.heading} ${textOf(entry)}`, entry])).values(),
-  ].slice(0, 20);
-}
-
-/** Adds a column for each value that stands outside the table and that it lacks. */
-function completed(table: Table, layout: Layout, log: Log): Table {
-  const columns = [...table.columns];
-  const places = table.records.map(() => -1);
-  const givesDistance = columns.some(({ meaning }) => meaning.quantity === 'POWER_DENSITY' && meaning.atCm);
-  for (const quantity of new Set([...STATABLE, ...layout.given.map(({ meaning }) => meaning.quantity)])) {
-    const given = layout.given.filter(({ meaning }) => meaning.quantity === quantity);
-    if (has(table, quantity)) {
-      if (given.length > 0)
-        log.assume(
-          'VALUE_UNUSED',
-          `The table has its own ${inWords(quantity)}, so the value given for it was not used.`,
-        );
-      continue;
-    }
-    for (const entry of given.length > 0
-      ? given
-      : quantity === 'DISTANCE' && givesDistance
-        ? []
-        : statedFor(table, quantity, layout)) {
-      const values = new Map([[[...entry.values.keys()][0], textOf(entry)]]);
-      columns.push({
-        ...columnOf({ ...entry, values }, places),
-        cells: places.map(() => textOf(entry)),
-        meaning: { ...entry.meaning, chain: undefined },
-      });
-      if (given.length === 0 && parseFigures(textOf(entry)).shape.startsWith('n')) {
-        log.assume(
-          'STATED_OUTSIDE',
-          `${quote(`${entry.heading}: ${textOf(entry)}`)}, outside the table, was applied to its modes.`,
-          entry.place,
-        );
-      }
-    }
-  }
-  return { ...table, columns };
-}
 
 const isSelfContained = (table: Table): boolean =>
   !table.isAside && listsModes(table) && has(table, 'GAIN', 'EIRP', 'ERP', 'FIELD_STRENGTH');
+
+/** Frequencies and gains beside a column of unknown numbers may be modes whose power went unrecognised. */
+const mayListModes = (table: Table): boolean =>
+  has(table, ...POWERS) ||
+  (has(table, 'FREQUENCY') &&
+    has(table, 'GAIN') &&
+    table.columns.some(({ meaning, cells }) => meaning.quantity === 'IGNORE' && cells.some(looksNumeric)));
+
+function standsTwice({ columns }: Table): boolean {
+  const places = columns.flatMap(({ meaning }, c) => (meaning.quantity === 'FREQUENCY' ? [c] : []));
+  return places.some((c) =>
+    places.some((other) => other > c + 2 && columns[other].heading === columns[c].heading),
+  );
+}
 
 const rank = (table: Table): number => (isSelfContained(table) ? 0 : table.isAside ? 2 : 1);
 
@@ -139,7 +80,11 @@ export interface ReadTable {
  * powers, is passed over only if the others have modes at all of its frequencies.
  */
 export function readTables(layout: Layout, options: ImportOptions, log: Log, read: ReadTable[]): void {
-  const numbered = layout.tables.filter((table) => has(table, ...POWERS));
+  const numbered = layout.tables.filter(mayListModes);
+  const refuseAt = (place: Place, message: string): void =>
+    log.attempt(() => {
+      throw new InputError([errorAt('AMBIGUOUS', place, message)]);
+    });
   if (numbered.length > MOST_TABLES) refuse('TOO_LARGE', [], `The file has more than ${MOST_TABLES} tables.`);
   if ((options.table ?? 0) > numbered.length)
     refuse('OUT_OF_RANGE', ['options', 'table'], `The file has ${numbered.length} tables with a power.`);
@@ -156,33 +101,38 @@ export function readTables(layout: Layout, options: ImportOptions, log: Log, rea
     const isSecondary = original.isAside
       ? read.length > 0
       : chosen.some(isSelfContained) && !isSelfContained(original);
-    if (
-      isSecondary &&
-      (!listsModes(original) || isCovered(new TableReader(original, mark), [...known.values()]))
-    ) {
-      passOver(listsModes(original) ? 'fuller tables cover its frequencies' : 'it has no frequencies');
+    const isOfNoUse = (): boolean =>
+      has(original, 'FREQUENCY')
+        ? isCovered(new TableReader(original, mark), [...known.values()])
+        : !has(original, 'GAIN');
+    if (isSecondary && isOfNoUse()) {
+      passOver(
+        has(original, 'FREQUENCY')
+          ? 'fuller tables cover its frequencies'
+          : 'it has neither frequencies nor gains',
+      );
       continue;
     }
-    const table = completed(original, layout, log);
-    if (!listsModes(table)) {
-      passOver('it has no frequencies');
+    const table = withStatedValues(original, layout, log);
+    if (!listsModes(table) && read.length === 0) {
+      passOver('it lacks a frequency or a power');
       continue;
     }
     const entry: ReadTable = { number: numbered.indexOf(original) + 1, table, rows: [] };
     read.push(entry);
-    for (const place of table.misaligned) {
-      log.attempt(() => {
-        throw new InputError([
-          errorAt(
-            'AMBIGUOUS',
-            place,
-            'its cells do not line up with the headings. Is a cell missing, or a decimal comma outside quotation marks?',
-          ),
-        ]);
-      });
-    }
-    for (const { place } of table.skipped)
-      log.assume('ROW_IGNORED', 'A row without a power was not read as a mode.', place);
+    for (const place of table.misaligned)
+      refuseAt(
+        place,
+        'its cells do not line up with the headings. Is a cell missing, or a decimal comma outside quotation marks?',
+      );
+    if (standsTwice(original))
+      refuseAt(table.records[0].place, 'two tables seem to stand side by side. Put one below the other.');
+    for (const { place, cells } of table.skipped)
+      log.assume(
+        'ROW_IGNORED',
+        `${quote(distinct(cells).join(' '))} has no power, and was not read as a mode.`,
+        place,
+      );
     entry.rows = new TableReader(table, mark).rows(log);
     for (const row of entry.rows) known.set(`${row.lowMHz} ${row.highMHz}`, row);
   }

@@ -50,7 +50,8 @@ function toFigure(
   };
 }
 
-const FILLER = /\b(max(imum)?|typ(ical)?|nom(inal)?|peak|approx|about)\b\.?|≈|^[a-z]{1,2} ?=|(?<=^|[([]) ?~/g;
+const FILLER =
+  /\b(max(imum)?|typ(ical)?|nom(inal)?|peak|approx|about|pcb|fpc|pifa|chip|dipole|patch|omni|(in|ex)ternal)\b\.?|\bch(annel)?\.? ?\d{1,6}\b|≈|^[a-z]{1,2} ?=|(?<=^|[([]) ?~/g;
 
 export function parseFigures(text: string): Figures {
   const figures: Figure[] = [];

@@ -41,7 +41,7 @@ const WEAK = { isWeak: true };
 const RULES: Rule[] = [
   [
     'IGNORE',
-    /bandwidth|\bbw\b|spacing|sensitivity|\brx\b|receive|downlink|\bdl\b|spectral|\bpsd\b|margin|height|diameter|wavelength|uncertainty|setting|noise|recommended|averaging time|consumption|\b(magnetic|h) field|^(notes?|remarks?|comments?)\b/,
+    /bandwidth|\bbw\b|spacing|sensitivity|\b(rx|lna)\b|receive|downlink|\bdl\b|spectral|\bpsd\b|margin|height|diameter|wavelength|uncertainty|setting|noise|recommended|averaging time|consumption|\b(magnetic|h) field|^(notes?|remarks?|comments?)\b/,
   ],
   ['MEASURED_SAR_10G', /(measured|reported).*sar.*(10 ?g|extremity)/],
   ['MEASURED_SAR_1G', /(measured|reported).*sar/],
@@ -66,9 +66,11 @@ const RULES: Rule[] = [
   ['POWER_DENSITY', ANY, { needs: 'density' }],
   ['FIELD_STRENGTH', ANY, { needs: 'field' }],
   ['FIELD_STRENGTH', /field strength/],
+  // A column that may be either is taken as ERP, the stricter.
+  ['ERP', /\beirp\b.*\berp\b|\berp\b.*\beirp\b/, WEAK],
   ['EIRP', /\be ?i ?r ?p\b|isotropic.* power|^p ?x? ?g$/],
   ['ERP', /\be ?r ?p\b|effective radiated/],
-  ['ARRAY_GAIN', /multiple antennas|^(array|beamforming|mimo|bf) gain/],
+  ['ARRAY_GAIN', /multiple antennas|^(array|beamforming|mimo|bf|pa|(power )?amp\w*) gain/],
   [
     'ANTENNA_COUNT',
     /(number|no|#|count|qty) (of )?(tx |transmit )?(ant|chain)|(antenna|chain) count|^(n ?tx|n ?ant|(tx )?chains)$/,
@@ -78,6 +80,7 @@ const RULES: Rule[] = [
     'CONDUCTED_POWER',
     /power|\bpwr\b|tune ?up|conducted|burst|^p ?(t|tx|out|max|avg|peak|cond)?$|^(tx )?output$/,
   ],
+  ['CONDUCTED_POWER', /^(max|typ|nom)\w*$/, { needs: 'power' }],
   ['GAIN', /gain|^g ?(ant|t|tx)?$|antenna minus/],
   ['GAIN', ANY, { needs: 'gain' }],
   ['DUTY_CYCLE', /duty/],

@@ -2,7 +2,7 @@ import { InputError, refuse, within, type UserError } from '../exposure/user-err
 import type { Notice } from '../exposure/warnings';
 import { LIMITS } from '../limits';
 import { audit, type Audit } from './audit/audit';
-import { findPrintedSum } from './audit/printed-sum';
+import { contextOf } from './audit/context';
 import { buildDevice } from './build-device';
 import { readTables, type ReadTable } from './choose-tables';
 import { parseJson, parseYaml, readDeviceFile, type CatalogueEntry } from './device-file';
@@ -124,7 +124,12 @@ function devicesOfTables(
       'SEVERAL_DEVICES',
       `The rows name ${byDevice.size} devices. Modes of different devices are not added together.`,
     );
-  const printedSum = byDevice.size === 1 ? findPrintedSum(sheets) : undefined;
+  const context = contextOf(
+    sheets,
+    tables.map(({ table }) => table),
+    byDevice.size === 1,
+  );
+  const { printedSum } = context;
   const unknownModes = new Set(options.radios.map(({ mode }) => mode));
 
   const devices = [...byDevice.values()].flatMap((own) => {
@@ -144,7 +149,7 @@ function devicesOfTables(
     );
     if (!built) return [];
     for (const mode of built.rowsByMode.keys()) unknownModes.delete(mode);
-    const { uncheckedSum, ...audited } = audit(built.device, built.rowsByMode, printedSum);
+    const { uncheckedSum, ...audited } = audit(built.device, built.rowsByMode, context);
     if (uncheckedSum)
       log.assume(
         'NOT_AUDITED',

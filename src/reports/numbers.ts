@@ -37,9 +37,9 @@ export function toward(safeSide: 'down' | 'up', value: number, against: number):
   return (cut(places) + 0).toFixed(places);
 }
 
-/** 3.573 MHz is written 3.5730, which cannot be taken for thousands. */
+/** 3.573 MHz is written 3.5730, which cannot be taken for thousands or for GHz. */
 export const frequencyText = (frequencyMHz: number): string =>
-  /^\d\.\d{3}$/.test(String(frequencyMHz)) ? frequencyMHz.toFixed(4) : String(frequencyMHz);
+  /^\d(\.\d{1,3})?$/.test(String(frequencyMHz)) ? frequencyMHz.toFixed(4) : String(frequencyMHz);
 
 export const rangeText = ({ lowMHz, highMHz }: FrequencyRange): string =>
   [...new Set([lowMHz, highMHz])].map(frequencyText).join('–');

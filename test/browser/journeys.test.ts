@@ -14,13 +14,11 @@ const link = (page, name) => page.getByRole('link', { name, exact: true }).first
 test("import a lab's table, raise a gain until it fails, apply it, report it and take it back", async () => {
   const page = await open(`${api.url}/import`);
   await inspect(page, 'import-empty');
-  await page
-    .locator('input[type=file]')
-    .setInputFiles({
-      name: 'Terminal.csv',
-      mimeType: 'text/csv',
-      buffer: Buffer.from(toCsv(referenceTable())),
-    });
+  await page.locator('input[type=file]').setInputFiles({
+    name: 'Terminal.csv',
+    mimeType: 'text/csv',
+    buffer: Buffer.from(toCsv(referenceTable())),
+  });
   await shows(panel(page, 'Audit of the printed results'), '65 figures checked: none wrong');
   await inspect(page, 'import-review');
   await press(page, 'Store 1 device');

@@ -104,3 +104,14 @@ test('a worst case picked by eye is caught', () => {
     { kind: 'MISMATCH', mode: null, likelyCause: 'the worst combination is High + Other' },
   ]);
 });
+
+test('a total under the ratios is checked', () => {
+  const table = 'Radio,Frequency (MHz),EIRP (mW),Ratio\nA,2450,502.7,0.1\nB,2450,1005.3,0.2\nTotal,,,0.21';
+  expect(read(table).devices[0].findings).toMatchObject([{ kind: 'MISMATCH', mode: null, printed: 0.21 }]);
+});
+
+test("Nokia AirScale's compliance boundary is held against RSS-102, which its title names", () => {
+  const table =
+    'RSS-102 compliance boundaries\nPopulation,Frequency (MHz),Power (W),Gain (dBi),Compliance boundary (m)\nOccupational,420-425,10,15,1.38';
+  expect(readOne(table)).toMatchObject({ checkedCount: 1, mismatches: [] });
+});

@@ -17,6 +17,13 @@ test.each(
     'a description of the product first': `Frequency range,2402-2480 MHz\nOutput power,4 dBm\n\n${HEAD}\nBLE,2402,4,2\nLoRa,902,22,3`,
     'a table, and another radio in labels': `${HEAD}\nBLE,2402,4,2\n\nMode:,LoRa\nFrequency:,902 MHz\nPower:,22 dBm\nGain:,3 dBi`,
     'a table for each radio': `${HEAD}\nBLE,2402,4,2\n\n${HEAD}\nLoRa,902,22,3`,
+    'a table cut by a page break': `|${HEAD.replaceAll(',', '|')}|\n|-|-|-|-|\n|BLE|2402|4|2|\n\nPage 2\n\n|LoRa|902|22|3|`,
+    'a gain restated within the table':
+      'Antenna gain: 2 dBi\nMode,Frequency (MHz),Power (dBm)\nBLE,2402,4\nAntenna gain: 3 dBi\nLoRa,902,22',
+    'channels under one power heading':
+      'Mode,Frequency (MHz),Power (dBm),,,Gain (dBi)\n,,Low,Mid,High,\nBLE,2402,3,4,3,2\nLoRa,902,20,21,22,3',
+    'blocks side by side':
+      'Mode,BLE,,,Mode,LoRa\nFrequency,2402,MHz,,Frequency,902,MHz\nPower,4,dBm,,Power,22,dBm\nGain,2,dBi,,Gain,3,dBi',
     'units on a row of their own': 'Mode,Frequency,Power,Gain\n,MHz,dBm,dBi\nBLE,2402,4,2\nLoRa,902,22,3',
     'a group above its units':
       ',,Tune-up power,,\nMode,Frequency (MHz),(dBm),(mW),Gain (dBi)\nBLE,2402,4,2.51,2\nLoRa,902,22,158.49,3',
@@ -40,6 +47,21 @@ test.each(
     'a declared separator': `sep=|\n${HEAD.replaceAll(',', '|')}\nBLE|2402|4|2\nLoRa|902|22|3`,
   }),
 )('%s', (_, content) => expect(brief(content)).toEqual(BOTH));
+
+test.each([
+  ['above another table', `Duty cycle: 12.5%\n${HEAD}\nGSM,824,33,0\n\n${HEAD}\nLTE,699,24,0`],
+  [
+    'in another column',
+    'Band,GSM,LTE\nFrequency (MHz),824,699\nPower (dBm),33,24\nGain (dBi),0,0\nDuty cycle,12.5%,',
+  ],
+])('a duty cycle %s earns no credit', (_, content) => {
+  expect(readOne(content).modes.map((mode) => mode.dutyCycle)).toEqual([0.125, 1]);
+});
+
+test('a tolerance in a note below is added, unless it is said to be included', () => {
+  const notes = ['Note: tune-up tolerance is ±2 dB', 'Note: powers include a tolerance of ±2 dB'];
+  expect(notes.map((note) => readOne(`${HEAD}\nBLE,2402,4,2\n${note}`).modes[0].powerDbm)).toEqual([6, 4]);
+});
 
 test('a distance before all blocks holds for each', () => {
   const block = (frequency) => `Frequency,${frequency},MHz\nPower,10,dBm\nGain,0,dBi\n`;
@@ -117,6 +139,18 @@ test('a duty cycle that Excel took for a date is refused, with its sheet', async
 test.each([
   ['a decimal comma outside quotes', `${HEAD}\nBLE,2402,4,5,2`, 'do not line up'],
   ['a first row without numbers', `${HEAD}\nLow power,TBD,TBC,?\nBLE,2402,4,2`, 'TBD'],
+  [
+    'a second table with an unknown power heading',
+    `${HEAD}\nBLE,2402,4,2\n\nBand,Frequency (MHz),Level,Gain (dBi)\nLoRa,902,22,3`,
+    'no power',
+  ],
+  [
+    'a second table without frequencies',
+    `${HEAD}\nBLE,2402,4,2\n\nMode,Power (dBm),Gain (dBi)\nLoRa,22,3`,
+    'no frequency',
+  ],
+  ['a table beside another', `${HEAD},,${HEAD}\nBLE,2402,4,2,,LoRa,902,22,3`, 'side by side'],
+  ['a second line in a cell', `${HEAD},Distance (cm)\nBLE,2402,4,2,"20\n100"`, '20; 100'],
   ['a mode still to be filled in', `${HEAD}\nBLE,2402,4,2\nLoRa,TBD,TBD,TBD`, 'TBD'],
   [
     'a second table whose radio has no gain',

@@ -99,6 +99,8 @@ test.each([
   ['902,30', 902.3, 902.3],
   ['1500 – 100 000', 1500, 100_000],
   ['2412/2437/2462', 2412, 2462],
+  ['2412 (CH1)', 2412, 2412],
+  ['CH 6 (2437)', 2437, 2437],
   ['２４０２', 2402, 2402],
 ])('the frequency "%s"', (text, lowMHz, highMHz) => {
   expect(readOne(tableWith({ 'Frequency (MHz)': text })).modes[0]).toMatchObject({ lowMHz, highMHz });
@@ -134,6 +136,11 @@ test.each([
   [{ 'Gain (dBi)': '35', 'Gain (numeric)': '3,162' }, 316_228],
   [{ ...noGain, 'Gain (Numeric)': '(1.2dBi)' }, 131.8],
   [{ ...noGain, G: '1.995(3dBi)' }, 199.5],
+  [{ 'Cable loss (dB/100m)': '20', 'Cable length (m)': '5' }, 79.43],
+  [{ 'Gain (dBi)': '3 (PCB)', 'Amplifier gain (dB)': '7', 'LNA gain (dB)': '15' }, 1000],
+  [{ ...noPower, 'EIRP/ERP (dBm)': '20' }, 164],
+  [{ 'Max (dBm)': '23' }, 199.5],
+  [{ 'Power (dBm)': '19 -2/+1' }, 100],
   [{ 'Cable loss (dB)': '3' }, 50.12],
   [{ 'Cable loss': '0.55 dB/m', 'Cable length (m)': '2' }, 77.62],
   [{ ...noGain, 'Effective antenna gain (dBi)': '3', 'Cable loss (dB)': '2' }, 199.5],
@@ -199,6 +206,7 @@ test.each([
   [{ ...noPower, 'Power (mW)': '1,250' }, 'may be 1.25 or 1250'],
   [{ ...noPower, 'Field strength (dBuV/m)': '90', 'Distance (m)': '3' }, 'measured'],
   [{ 'Frequency (MHz)': '5825GHz' }, '5825GHz'],
+  [{ 'Frequency (MHz)': '2.4' }, 'looks like GHz'],
   [{ 'Frequency (MHz)': '2.412' }, '2.412'],
   [{ 'Frequency (MHz)': '2480-2402' }, 'reversed'],
   [{ ...noGain }, 'no antenna gain'],
@@ -211,6 +219,13 @@ test.each([
   const { devices, userErrors } = read(tableWith(cells));
   expect([devices, userErrors[0].field.slice(0, 2)]).toEqual([[], ['file', 'row 2']]);
   expect(userErrors[0].message).toContain(mention);
+});
+
+test('a channel number is not a frequency', () => {
+  expect(
+    readOne(tableWith({ 'Frequency (MHz)': null, 'Channel / Frequency (MHz)': '128 / 824.2' })).modes[0]
+      .lowMHz,
+  ).toBe(824.2);
 });
 
 test('the user can then say what a column, a value and a number mean', () => {

@@ -25,7 +25,7 @@ export function Slider({
   const style = { '--edge': place(edge ?? 0), '--stored': place(stored) } as CSSProperties;
   const edgeText =
     edge == null
-      ? 'no edge to mark'
+      ? 'does not decide the verdict alone'
       : rises === 'up'
         ? `at most ${fixed(floored(edge))} ${unit}`
         : `limits met from ${fixed(ceiled(edge))} ${unit}`;

@@ -7,6 +7,7 @@ import { limitOver, RULE_SET_IDS, type RuleSetId } from '../../exposure/rules/ru
 import { sum } from '../../exposure/units';
 import { pathOf } from '../log';
 import type { Row } from '../reading/row';
+import type { Context } from './context';
 import { asLimit, expectationOf, LOWER_POWER, lowerPowerMw, routeOf, type Subject } from './expectations';
 import { hasSwappedDigits, isExact, isRounding, type Printed } from './printed';
 
@@ -79,12 +80,17 @@ function check(printed: Printed, subject: Subject): Finding[] | null {
       ? Math.abs(figure.base - exact) < figure.unit.toBase(figure.step) + exact * 0.001 &&
         isRounding(figure, [exact])
       : isRounding(figure, [exact, ...reachable]);
-  const cause = isRight
-    ? undefined
-    : mistakes().find(
-        ([, value]) =>
-          Math.abs(value / exact - 1) > 0.001 && isRounding(figure, [value * 0.995, value * 1.005]),
-      )?.[0];
+  // With one digit, almost any mistake would seem to fit.
+  const cause =
+    isRight ||
+    (figure.value < 9.5 * figure.step &&
+      figure.meaning.quantity !== 'LIMIT' &&
+      !Number.isInteger(figure.value))
+      ? undefined
+      : mistakes().find(
+          ([, value]) =>
+            Math.abs(value / exact - 1) > 0.001 && isRounding(figure, [value * 0.995, value * 1.005]),
+        )?.[0];
   const findings = findingOf(subject.mode.name, figure, exact, isRight, cause, isAllowance);
   const route = figure.meaning.quantity === 'EXEMPTION_THRESHOLD' ? routeOf(subject, figure) : undefined;
   if (route?.route !== 'SAR_BASED' || route.powerMw! <= figure.base || lowerPowerMw(subject) > figure.base)
@@ -97,8 +103,8 @@ function check(printed: Printed, subject: Subject): Finding[] | null {
   return [...findings, ...findingOf(subject.mode.name, held, route.powerMw!, false, LOWER_POWER)];
 }
 
-/** A table that names no rule set is held against the first whose limits it prints throughout, or else the FCC's. */
-function ruleSetsBySheet(rows: Row[], device: Device): Map<string, RuleSetId> {
+/** A table that names no rule set is held against the first whose limits it prints throughout, or else the one that the file names. */
+function ruleSetsBySheet(rows: Row[], device: Device, named: RuleSetId): Map<string, RuleSetId> {
   const candidates = new Map<string, RuleSetId[]>();
   for (const row of rows) {
     for (const figure of row.printed.filter(
@@ -112,7 +118,9 @@ function ruleSetsBySheet(rows: Row[], device: Device): Map<string, RuleSetId> {
       candidates.set(row.place.sheet, (candidates.get(row.place.sheet) ?? RULE_SET_IDS).filter(agrees));
     }
   }
-  return new Map([...candidates].map(([sheet, ids]) => [sheet, ids[0] ?? 'FCC']));
+  return new Map(
+    [...candidates].map(([sheet, ids]) => [sheet, ids.find((id) => id === named) ?? ids[0] ?? named]),
+  );
 }
 
 function checkSum(
@@ -142,18 +150,18 @@ function checkSum(
 export function audit(
   device: Device,
   rowsByMode: RowsByMode,
-  printedSum: Printed | undefined,
+  { printedSum, ruleSet: named }: Context,
 ): Audit & { uncheckedSum: boolean } {
   const rows = [...rowsByMode.values()].flat();
   const results: (Finding[] | null)[] = [];
-  const [emissions, ruleSets] = [emissionsOf(device), ruleSetsBySheet(rows, device)];
+  const [emissions, ruleSets] = [emissionsOf(device), ruleSetsBySheet(rows, device, named)];
   const tables = new Map<RuleSetId, ModeExposure[]>();
   emissions.forEach((emission, m) => {
     for (const { printed, conversions, place } of rowsByMode.get(emission.mode.name)!) {
       for (const { printed: figure, expected, isRight, cause } of conversions)
         results.push(findingOf(emission.mode.name, figure, expected, isRight, cause));
       for (const figure of printed) {
-        const rules = RULE_SETS[figure.meaning.ruleSet ?? ruleSets.get(place.sheet) ?? 'FCC'];
+        const rules = RULE_SETS[figure.meaning.ruleSet ?? ruleSets.get(place.sheet) ?? named];
         const allModes = tables.get(rules.id) ?? emissions.map((each) => modeExposure(each, device, rules));
         tables.set(rules.id, allModes);
         results.push(
@@ -162,7 +170,7 @@ export function audit(
       }
     }
   });
-  const isFcc = (ruleSets.values().next().value ?? 'FCC') === 'FCC';
+  const isFcc = (ruleSets.values().next().value ?? named) === 'FCC';
   const ofSum =
     printedSum && isFcc
       ? checkSum(

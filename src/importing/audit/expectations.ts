@@ -168,8 +168,12 @@ export function expectationOf(figure: Printed, subject: Subject): Expectation | 
       };
     }
     case 'MIN_DISTANCE':
-      // Tables round a safe distance up, often to 20 cm.
-      return figure.base === 20 && mode.minDistanceCm! < 20
+      // Under 20 cm it decides nothing, and tables cut it short or give 20 cm in its place.
+      return mode.minDistanceCm! < 20 &&
+        (figure.base === 20 ||
+          (figure.base < mode.minDistanceCm! &&
+            !isRounding(figure, [mode.minDistanceCm!]) &&
+            figure.unit.toBase(figure.value + figure.step) > mode.minDistanceCm!))
         ? null
         : ofRatio((ratio) => mode.distanceCm * Math.sqrt(ratio));
     case 'MAX_GAIN':

@@ -50,7 +50,20 @@ function refuseLongRows(markdown: string): void {
   });
 }
 
+/** Rows that a page break has parted from their table have no rule below the first, and would be read as prose. */
+function withRules(markdown: string): string {
+  const lines = markdown.split('\n');
+  const isRow = (line = ''): boolean => /^\s*\|.*\|.*\|\s*$/.test(line);
+  const lacksRule = (line: string, l: number): boolean =>
+    isRow(line) && !lines[l - 1]?.includes('|') && !TABLE_RULE.test(lines[l + 1] ?? '');
+  return lines
+    .map((line, l) =>
+      lacksRule(line, l) ? `\n${line}\n|${'-|'.repeat(line.split(/(?<!\\)\|/).length - 2)}` : line,
+    )
+    .join('\n');
+}
+
 export function readMarkdown(markdown: string): Sheet[] {
   refuseLongRows(markdown);
-  return readHtml(new MarkdownIt({ html: true, breaks: true }).render(markdown));
+  return readHtml(new MarkdownIt({ html: true, breaks: true }).render(withRules(markdown)));
 }

@@ -55,7 +55,7 @@ export class DocumentBuilder {
   }
 
   endParagraph(): void {
-    if (this.open.length > 0) return this.addText(' ');
+    if (this.open.length > 0) return this.addText('\n');
     const text = cleanCell(this.paragraph);
     this.paragraph = '';
     if (text) this.builder.append((this.prose ??= this.builder.add('text')), [text]);
@@ -65,7 +65,7 @@ export class DocumentBuilder {
     this.endParagraph();
     this.prose = undefined;
     this.open.push({
-      sheet: this.builder.add(`table ${++this.tableCount}`),
+      sheet: Object.assign(this.builder.add(`table ${++this.tableCount}`), { isInDocument: true }),
       row: -1,
       column: 0,
       coveredUntil: [],

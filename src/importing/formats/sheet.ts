@@ -6,6 +6,8 @@ export interface Sheet {
   /** Empty where the file has only one. */
   name: string;
   rows: string[][];
+  /** A table of a document, which a page break may have cut from the one before. */
+  isInDocument?: boolean;
   /** Set where a stray separator, or a missing cell, would shift a row's values into other columns. */
   shifts?: 'when longer' | 'when different';
 }
@@ -15,8 +17,10 @@ export const refuseFile = (message: string): never => refuse('UNREADABLE', [], m
 export const refuseSize = (what: string, most: number): never =>
   refuse('TOO_LARGE', [], `The file has more than ${most.toLocaleString('en')} ${what}.`);
 
+/** Numbers on separate lines stay apart: "20" above "100" is not 20 100. */
 export const cleanCell = (text: string): string =>
   text
+    .replace(/(?<=\d)[ \t]*[\r\n]\s*(?=\d)/g, '; ')
     .replace(/[\u200b\u00ad\ufeff]/g, '')
     .replace(/\s+/g, ' ')
     .trim();

@@ -19,15 +19,15 @@ export interface Layout {
 export function findTables(sheets: Sheet[], options: ImportOptions): Layout {
   const recogniser = new Recogniser(options.columns);
   let position = 0;
+  let carried: string[] | undefined;
   const scanned = sheets.map((sheet) => {
     const [start, layout] = [position, new RowLayout(sheet, recogniser, position)];
     position += sheet.rows.length;
-    return {
-      sheet,
-      start,
-      found: layout.tables().filter(({ records }) => records.length > 0),
-      used: layout.used,
-    };
+    const found = layout
+      .tables(sheet.isInDocument ? carried : undefined)
+      .filter(({ records }) => records.length > 0);
+    if (found.length > 0) carried = listsModes(found[found.length - 1]) ? layout.lastHeadings : undefined;
+    return { sheet, start, found, used: layout.used };
   });
   const tables = scanned.flatMap(({ found }) => found);
   const hasRowTable = tables.some(listsModes);

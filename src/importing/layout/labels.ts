@@ -19,6 +19,10 @@ export interface Entry {
 const NUMBER_WITH_UNIT = '[-+−]?\\d[\\d.,]{0,12} ?(?:dB[idm]?|[cm]m)\\b';
 const IN_PROSE: [label: string, pattern: RegExp][] = [
   [
+    'Tolerance',
+    /(?<!inclu\w{1,5} [\w -]{0,20})\btolerance (?:is |of |[:=] ?)?((?:±|\+\/-|\+) ?\d[\d.,]{0,4} ?(?:dB\b|%))/gi,
+  ],
+  [
     'Antenna gain',
     new RegExp(
       `(?<!(?:allow|permi)\\w{0,8} (?:\\w{1,10} ){0,2})\\bgain (?:is |of |[:=] ?)?(${NUMBER_WITH_UNIT})`,
@@ -83,7 +87,8 @@ function inRow(cells: string[], recogniser: Recogniser): Found[] {
       !isNumeric(recogniser.meaningOf(entry.heading).quantity) &&
       !text.endsWith(':') &&
       !looksNumeric(cells[column + 1] ?? '');
-    if (entry && isLabel && !namesModes && entry.values.size === 0) entry.heading += ` ${text}`;
+    if (text === entries[0]?.heading) entries.push({ heading: text, values: new Map(), units: new Map() });
+    else if (entry && isLabel && !namesModes && entry.values.size === 0) entry.heading += ` ${text}`;
     else if (!entry || (isLabel && !namesModes))
       entries.push({ heading: text, values: new Map(), units: new Map() });
     else entry.values.set(column, text);
@@ -117,7 +122,7 @@ export function entriesOf(
     (least, cells) => (cells.some(Boolean) ? Math.min(least, cells.findIndex(Boolean)) : least),
     Infinity,
   );
-  return sheet.rows.flatMap((cells, row) => {
+  const entries = sheet.rows.flatMap((cells, row) => {
     if (used.has(row) || cells.every((text) => text === '')) return [];
     const texts = distinct(cells);
     // The corner above a column of labels is often empty.
@@ -143,6 +148,15 @@ export function entriesOf(
       };
     });
   });
+  // Blocks that stand side by side are read one after the other.
+  const isRepeatInRow = ({ heading, place }: Entry, e: number): boolean =>
+    entries
+      .slice(Math.max(0, e - 6), e)
+      .some((other) => other.place.row === place.row && other.heading === heading);
+  const columnAt = ({ values }: Entry): number => Math.min(...values.keys());
+  const starts = [...new Set(entries.filter(isRepeatInRow).map(columnAt))];
+  const blockAt = (entry: Entry): number => starts.filter((column) => column <= columnAt(entry)).length;
+  return entries.sort((a, b) => blockAt(a) - blockAt(b));
 }
 
 /** A block ends where a label comes again. What precedes the first label that does so belongs to all blocks. */
@@ -171,8 +185,8 @@ export function blocksOf(entries: Entry[]): Entry[][] {
 
 export function columnOf({ heading, meaning, place, values }: Entry, places: readonly number[]): Column {
   const [[only, text]] = values;
-  // One value holds for every band, unless it is a power.
-  const isShared = values.size === 1 && !/POWER$|RP$|FIELD/.test(meaning.quantity);
+  // One value holds for every band, unless it is a power, a result, or something that lowers exposure.
+  const isShared = values.size === 1 && !/POWER$|RP$|FIELD|DUTY|LOSS|DENSITY|RATIO/.test(meaning.quantity);
   const isSingle = places.length === 1 && !values.has(places[0]);
   return {
     label: `row ${place.row + 1}`,

@@ -6,13 +6,15 @@ import { distinct, inferFromCells, type Column, type Recogniser, type Table } fr
 
 const DEEPEST_HEADING = 5;
 const SUBHEADING =
-  /^(low|high|min|max|from|to|start|stop|peak|av|total|target|measured|ant|chain|port)[\w .#]{0,8}$/i;
+  /^(low|mid|high|min|max|from|to|start|stop|peak|av|total|target|measured|ant|chain|port)[\w .#]{0,8}$/i;
+const STATEMENT = /^[\w .]{0,20}\b(gain|distance|separation|loss|duty|tolerance)\b[^:=]{0,20}($|[:=])/i;
 const NOTE = /^(notes?\b|remarks?\b|results?\b|conclusion|where\b|total\b|sum\b|[*†#]|\(?\d+[.)] )|:$/i;
 
 /** Finds the tables of a sheet that have a row per mode. */
 export class RowLayout {
   /** The rows that belong to a table. */
   readonly used = new Set<number>();
+  lastHeadings: string[] | undefined;
   private readonly rows: string[][];
 
   constructor(
@@ -23,9 +25,28 @@ export class RowLayout {
     this.rows = sheet.rows;
   }
 
-  tables(): Table[] {
+  /** `carried` are the headings of the document's table before, which this one may continue after a page break. */
+  tables(carried?: string[]): Table[] {
     const tables: Table[] = [];
-    for (let row = 0; row < this.rows.length;) {
+    const readBody = (headings: string[], top: number, body: number): number => {
+      let [start, end] = [body, body];
+      for (; end < this.rows.length && !this.startsHeading(end, false); end++) {
+        // What follows a row such as "Antenna gain: 6 dBi" is a table of its own, for that gain to apply to.
+        if (!this.isStatement(end)) continue;
+        tables.push(this.tableOf(headings, start === body ? top : start, start, end));
+        start = end + 1;
+      }
+      tables.push(this.tableOf(headings, start === body ? top : start, start, end));
+      this.lastHeadings = headings;
+      return end;
+    };
+    const first = this.rows.findIndex((cells) => cells.filter(looksNumeric).length >= 2);
+    const isContinued =
+      carried &&
+      first >= 0 &&
+      this.rows[first].length === carried.length &&
+      !this.rows.slice(0, first).some((cells) => distinct(cells).length > 1);
+    for (let row = isContinued ? readBody(carried, 0, 0) : 0; row < this.rows.length;) {
       if (!this.startsHeading(row, tables.length === 0)) {
         row++;
         continue;
@@ -33,11 +54,17 @@ export class RowLayout {
       const top = this.hasGroupRowAbove(row) ? row - 1 : row;
       let body = row + 1;
       while (body - top < DEEPEST_HEADING && this.continuesHeading(body)) body++;
-      row = body;
-      while (row < this.rows.length && !this.startsHeading(row, false)) row++;
-      tables.push(this.tableOf(top, body, row));
+      for (let used = top; used < body; used++) this.used.add(used);
+      row = readBody(this.headingsOf(top, body), top, body);
     }
     return tables;
+  }
+
+  private isStatement(row: number): boolean {
+    const texts = distinct(this.rows[row]);
+    const isLabel =
+      texts.length > 0 && texts.length <= 3 && STATEMENT.test(texts[0]) && !texts.slice(2).some(looksNumeric);
+    return isLabel && /\d/.test(texts.join());
   }
 
   private quantityOf(text: string): Quantity {
@@ -95,7 +122,8 @@ export class RowLayout {
     );
   }
 
-  private headingsOf(top: number, body: number, width: number): string[] {
+  private headingsOf(top: number, body: number): string[] {
+    const width = Math.max(...this.rows.slice(top, body + 1).map(({ length }) => length));
     const lines = this.rows
       .slice(top, body)
       .map((cells) =>
@@ -116,10 +144,12 @@ export class RowLayout {
     return Array.from({ length: width }, (_, c) => distinct(lines.map((cells) => cells[c])).join(' '));
   }
 
-  private tableOf(top: number, body: number, end: number): Table {
+  private tableOf(named: string[], top: number, body: number, end: number): Table {
     const { name: sheet, shifts } = this.sheet;
-    const width = this.rows.slice(top, end).reduce((widest, { length }) => Math.max(widest, length), 0);
-    const headings = this.headingsOf(top, body, width);
+    const width = this.rows
+      .slice(body, end)
+      .reduce((widest, { length }) => Math.max(widest, length), named.length);
+    const headings = Array.from({ length: width }, (_, c) => named[c] ?? '');
     const table: Table = {
       columns: [],
       records: [],
@@ -148,7 +178,6 @@ export class RowLayout {
 
     const modeRows: number[] = [];
     let [title, followsGap] = [undefined as string | undefined, false];
-    for (let row = top; row < body; row++) this.used.add(row);
     for (const row of all) {
       const cells = this.rows[row];
       if (cells.every(isBlank)) followsGap = true;

@@ -4,8 +4,15 @@ import { refuseMissing, type Cell, type Source } from './cell';
 
 const HIGHEST_MHZ = 300_000;
 
+const looksLikeGHz = (value: number): boolean =>
+  (value >= 2.4 && value <= 2.5) || (value >= 4.9 && value <= 6);
+
 function frequenciesIn(cell: Cell): number[] {
-  const { figures, shape } = cell;
+  // Under "Channel / Frequency", the first of two figures is the channel.
+  const isPair = /^n(\/n|\(n\))$/.test(cell.shape) && /\bch(annel)?\.? ?[/(]/i.test(cell.column.heading);
+  const { figures, shape } = isPair
+    ? { figures: cell.figures.slice(1), shape: 'n' }
+    : { figures: cell.figures, shape: cell.shape.replace(/^\((.*)\)$/, '$1') };
   if (!/^n([-~/,;&]?n)*$/.test(shape) && shape !== 'n±n') cell.refuse();
   // In "4.9 to 4.99 GHz" the last unit holds for both.
   const amounts = figures.map((figure, f) =>
@@ -21,7 +28,12 @@ function frequenciesIn(cell: Cell): number[] {
   // Below 10 MHz the limits are lax, so a frequency in GHz under a heading of MHz would pass unearned.
   if (
     !cell.isMarkGiven &&
-    amounts.some(({ value, unit }, f) => unit.symbol === 'MHz' && value < 10 && figures[f].mayBeThousands)
+    amounts.some(
+      ({ value, unit }, f) =>
+        unit.symbol === 'MHz' &&
+        value < 10 &&
+        (figures[f].mayBeThousands || (!figures[f].unit && figures[f].step > 0.0005 && looksLikeGHz(value))),
+    )
   ) {
     cell.refuse(
       "is under 10 MHz, but looks like GHz or thousands. Say the column's unit, or which decimal mark the file uses.",

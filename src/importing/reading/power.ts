@@ -40,6 +40,9 @@ function powersIn(cell: Cell, near?: number): Statement[] {
   const single = restated(cell, near);
   if (single) return single;
   if (/^n\(?@n\)?$/.test(shape)) return [{ cell, amount: amountIn(cell, figures[0]) }];
+  if (shape === 'n-n/n' && figures[2].value > 0 && amountIn(cell, figures[0]).unit.isLog) {
+    return [{ cell, amount: amountIn(cell, figures[0]), toleranceDb: figures[2].value }];
+  }
   if (/^n[-~]n$/.test(shape)) {
     const ends = figures.map((figure) => amountIn(cell, figure, figures[1].unit));
     if (ends[1].base < ends[0].base) cell.refuse();

@@ -2,7 +2,7 @@ import { powerDensityMwCm2, REFLECTION_FACTORS } from '../../exposure/mode-expos
 import { InputError } from '../../exposure/user-error';
 import type { Printed } from '../audit/printed';
 import type { Quantity } from '../quantities';
-import { DBI, FRACTION } from '../units';
+import { DBI, FRACTION, type Unit } from '../units';
 import type { Cell, Source } from './cell';
 import { peakEirpMw, type Row } from './row';
 
@@ -22,14 +22,16 @@ export const densityOf = (row: Row): number =>
     REFLECTION_FACTORS[row.device.reflection ?? 'NONE'],
   );
 
-function resultIn(cell: Cell, row: Row): Printed {
+function resultIn(cell: Cell, row: Row, densityUnit: Unit | undefined): Printed {
   const { meaning, figures, shape, place, column } = cell;
   const divisor = meaning.quantity === 'LIMIT' && /^f ?\/ ?(\d+)$/i.exec(cell.text);
   if (!divisor && !/^n(\(n\))?$/.test(shape)) cell.refuse();
   const figure = divisor
     ? { value: row.lowMHz / Number(divisor[1]), step: 1e-6, mayBeThousands: false }
     : figures[0];
-  const fallback = meaning.quantity === 'RATIO' ? (meaning.unit ?? FRACTION) : undefined;
+  const fallback =
+    meaning.unit ??
+    (meaning.quantity === 'RATIO' ? FRACTION : meaning.quantity === 'LIMIT' ? densityUnit : undefined);
   // Results are never in the thousands, except distances and thresholds, for which the table's other numbers decide.
   const amount = cell.amount(figure, fallback, /DISTANCE|THRESHOLD/.test(meaning.quantity) ? undefined : 0);
   const settled =
@@ -41,7 +43,7 @@ function resultIn(cell: Cell, row: Row): Printed {
 export function readResults(source: Source, row: Row): Printed[] {
   return RESULTS.flatMap((quantity) => source.cells(quantity)).flatMap((cell) => {
     try {
-      return [resultIn(cell, row)];
+      return [resultIn(cell, row, source.cells('POWER_DENSITY').at(0)?.meaning.unit)];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       cell.assume('NOT_AUDITED', 'a result without a readable number and unit was not checked.');

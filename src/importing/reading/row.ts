@@ -74,7 +74,7 @@ function conductedEmission(source: Source, level: Level, gain: Gain): Emission {
       arrayCell.shape === 'n' ? arrayCell.amount(arrayCell.figures[0], DB).value : arrayCell.refuse();
     arrayCell.assume(
       'ARRAY_GAIN',
-      "it was added to the gain, as the table's whole allowance for several antennas.",
+      'it was added to the gain, and no further allowance was made for several antennas.',
     );
     const chain = highest(gain.chains, ({ gainDbi }) => gainDbi);
     return {
