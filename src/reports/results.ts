@@ -33,7 +33,11 @@ export class Results {
       .map((mode) => `${this.figure(mode.powerDensityMwCm2)}/${this.figure(mode.limitMwCm2!)}`)
       .join(' + ');
     const terms = modes.length > 1 ? ` = ${modes.map((mode) => this.figure(mode.ratio!)).join(' + ')}` : '';
-    return `${quotients}${terms} = ${this.figure(ratioSum)} ${this.exact.worstCase!.ratioSum > 1 ? '>' : '≤'} 1`;
+    // Where the limits do not decide, a comparison with them would seem to contradict the verdict.
+    const comparison = { COMPLIANT: ' ≤ 1', NON_COMPLIANT: ' > 1', EXEMPT: '', NEEDS_EVALUATION: '' }[
+      this.exact.verdict
+    ];
+    return `${quotients}${terms} = ${this.figure(ratioSum)}${comparison}`;
   }
 
   table(): TableBlock {

@@ -66,7 +66,7 @@ test("import a lab's table, raise a gain until it fails, apply it, report it and
   expect(pdfPages(readFileSync(await download.path()))[0].text).toMatch(/Revision 2.*Not compliant/);
 
   await link(page, 'History');
-  await shows(panel(page, 'Revisions'), /What-if applied[^]*Cellular › gains/);
+  await shows(panel(page, 'Revisions'), /What-if applied[^]*Cellular › gain at 699.7–715.3 MHz 0.8 dBi →/);
   await confirm(page, panel(page, 'Revisions'), 'Restore');
   await shows(panel(page, 'Revisions'), 'Earlier revision restored');
   await inspect(page, 'history');

@@ -14,7 +14,17 @@ import {
 } from '../generated/graphql';
 import { useCanWrite } from '../shell/shell';
 import { Check, marketQuery, MarketSwitch, SettledField, useMarket, useView } from '../ui/fields';
-import { counted, margin, MARKETS, moment, NONE, parseNumber, ratio, VERDICTS } from '../ui/format';
+import {
+  counted,
+  margin,
+  MARKETS,
+  moment,
+  NONE,
+  parseNumber,
+  ratio,
+  restsOnLimits,
+  VERDICTS,
+} from '../ui/format';
 import { Await, Empty, Pager, Problem, useTitle } from '../ui/layout';
 import { figures, Table, words, type Column } from '../ui/table';
 import { VerdictBadge } from '../ui/verdict';
@@ -69,7 +79,7 @@ function columnsFor(market: RuleSet): Column<Item>[] {
     { ...words<Item>('Model', ({ model }) => model ?? NONE), isMinor: true },
     words(`${MARKETS[market].short} verdict`, (item) => <VerdictBadge verdict={summary(item).verdict} />),
     figures('Worst sum', '', (item) =>
-      summary(item).verdict.endsWith('COMPLIANT') ? ratio(summary(item).ratioSum) : NONE,
+      restsOnLimits(summary(item).verdict) ? ratio(summary(item).ratioSum) : NONE,
     ),
     { ...figures<Item>('Margin', '', (item) => margin(summary(item).marginDb)), sortKey: 'MARGIN' },
     { ...words('Other markets', others), isMinor: true },

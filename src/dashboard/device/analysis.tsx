@@ -161,7 +161,7 @@ export function Exemptions({
   const sum =
     fractionSum == null
       ? 'A mode has no route that gives it a term in the sum.'
-      : `The fractions of ${terms.map(({ mode }) => mode).join(' + ')} sum to ${ratio(fractionSum)}.`;
+      : `The worst sum of fractions is ${ratio(fractionSum)}, for ${terms.map(({ mode }) => mode).join(' + ')}.`;
   return (
     <Panel title="Exemption from routine evaluation" aside={<span className="quiet">{clause}</span>}>
       <p>

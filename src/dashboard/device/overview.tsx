@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { useApi } from '../api/hooks';
 import { AnalysisDocument, OverviewDocument, type OutcomeFragment } from '../generated/graphql';
 import { useMarket } from '../ui/fields';
-import { ceiled, fixed, MARKETS, reasonOf } from '../ui/format';
+import { ceiled, fixed, MARKETS, reasonOf, restsOnLimits } from '../ui/format';
 import { Await, Panel } from '../ui/layout';
 import { VerdictLine, Warnings } from '../ui/verdict';
 import { StackedBar, Terms, WrittenSum } from '../ui/worst-case';
@@ -52,7 +52,7 @@ export function Overview() {
   return (
     <Await loaded={overview}>
       {({ device, limitCurve }) => {
-        const { modes, worstCase, warnings, ruleSet: shown } = device!.assessment;
+        const { modes, worstCase, warnings, verdict, ruleSet: shown } = device!.assessment;
         return (
           <div className="sections" aria-busy={overview.isLoading || deeper.isLoading}>
             <MarketCards outcomes={device!.assessments} />
@@ -63,15 +63,18 @@ export function Overview() {
               <Panel title={`Worst case, ${MARKETS[shown].short}`}>
                 {worstCase ? (
                   <>
-                    <StackedBar worst={worstCase} />
+                    {restsOnLimits(verdict) && <StackedBar worst={worstCase} />}
                     <Terms worst={worstCase} withTies />
-                    <WrittenSum worst={worstCase} />
+                    <WrittenSum worst={worstCase} decides={restsOnLimits(verdict)} />
                   </>
                 ) : (
                   <p className="quiet">No mode has a limit in this market.</p>
                 )}
                 {worstCase && modes.some((mode) => !mode.limitApplies) && (
-                  <p className="note">For information only: the limits do not apply to every mode.</p>
+                  <p className="note">
+                    For information only: the limits do not apply to every mode, so this sum does not show
+                    compliance.
+                  </p>
                 )}
                 {analysis?.minDistanceCm != null && (
                   <p className="note">

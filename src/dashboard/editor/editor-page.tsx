@@ -13,7 +13,7 @@ import {
 } from '../generated/graphql';
 import { Differences } from '../ui/differences';
 import { Field, Select } from '../ui/fields';
-import { counted, MARKETS } from '../ui/format';
+import { counted, MARKETS, restsOnLimits } from '../ui/format';
 import { ConfirmButton, Panel, Problem, useTitle } from '../ui/layout';
 import { VerdictLine, Warnings } from '../ui/verdict';
 import { StackedBar, Terms } from '../ui/worst-case';
@@ -91,7 +91,7 @@ function Result({ outcomes: [fcc, ...others] }: { outcomes: OutcomeFragment[] })
           </div>
         ))}
       </dl>
-      {fcc.worstCase && (
+      {fcc.worstCase && restsOnLimits(fcc.verdict) && (
         <>
           <h3>Worst case, FCC</h3>
           <StackedBar worst={fcc.worstCase} />

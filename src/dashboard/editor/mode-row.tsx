@@ -145,7 +145,7 @@ export function ModeRow(props: RowProps) {
             error={form.faultAt(`${at}.antennas`)}
           />
         </td>
-        <td className="numeric level">{ratio(modeRatio)}</td>
+        <td className="numeric level minor">{ratio(modeRatio)}</td>
         <td className="unbroken">
           <button
             type="button"

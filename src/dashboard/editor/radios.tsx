@@ -17,7 +17,7 @@ const HEADINGS = [
   ['Low', 'MHz'],
   ['High', 'MHz'],
   ['Power'],
-  ['Tolerance', 'dB'],
+  ['Tol.', 'dB'],
   ['Duty', '%'],
   ['Antenna'],
   ['FCC ratio'],
@@ -114,7 +114,7 @@ function Radio({
           <thead>
             <tr>
               {HEADINGS.map(([heading, unit]) => (
-                <th key={heading} scope="col">
+                <th key={heading} scope="col" className={heading === 'FCC ratio' ? 'minor' : undefined}>
                   {heading}
                   {unit && ` (${unit})`}
                 </th>

@@ -101,6 +101,11 @@ function Review({ file, onLeave }: { file: FileInput; onLeave: () => void }) {
       <div className="panel row toolbar">
         <strong>{file.name}</strong>
         {device && isTable && preview?.deviceCount === 1 && (
+          <span className="quiet" aria-hidden>
+            as a device named
+          </span>
+        )}
+        {device && isTable && preview?.deviceCount === 1 && (
           <SettledField
             isBare
             waitsForLeave

@@ -1,4 +1,5 @@
 import type { ChangeFragment } from '../generated/graphql';
+import { range } from './format';
 
 const FIELDS: Record<string, string> = {
   distanceCm: 'distance (cm)',
@@ -32,20 +33,33 @@ function placeOf(path: string[]): string {
 }
 
 function valueOf(path: string[], text: string): string {
-  if (path.at(-1) !== 'gains' || path.length !== 3)
-    return /^[[{]/.test(text) && path.length > 1
-      ? text.replace(/["[\]{}]/g, '').replace(/[,:]/g, '$& ')
-      : text;
-  const gains = JSON.parse(text) as { lowMHz?: number; highMHz?: number; gainDbi: number }[];
-  return gains
-    .map(
-      ({ lowMHz, highMHz, gainDbi }) =>
-        `${gainDbi} dBi${lowMHz ? ` at ${Math.round(lowMHz)}–${Math.round(highMHz!)} MHz` : ''}`,
-    )
-    .join(', ');
+  return /^[[{]/.test(text) && path.length > 1 ? text.replace(/["[\]{}]/g, '').replace(/[,:]/g, '$& ') : text;
 }
 
-export function Differences({ differences }: { differences: ChangeFragment[] }) {
+/** The API gives an antenna's gains as one value. People want to see the band that moved. */
+function byBand(change: ChangeFragment): ChangeFragment[] {
+  const { path } = change;
+  if (path.length !== 3 || path[0] !== 'antennas' || path[2] !== 'gains') return [change];
+  const [before, after] = [change.before, change.after].map((text) => {
+    const gains = JSON.parse(text ?? '[]') as { lowMHz?: number; highMHz?: number; gainDbi: number }[];
+    const bandOf = ({ lowMHz, highMHz }: (typeof gains)[number]): string =>
+      lowMHz && highMHz ? `gain at ${range({ lowMHz, highMHz })} MHz` : 'gain';
+    return new Map(gains.map((gain) => [bandOf(gain), `${gain.gainDbi} dBi`]));
+  });
+  const moved = [...new Set([...before.keys(), ...after.keys()])].filter(
+    (band) => before.get(band) !== after.get(band),
+  );
+  return moved.length > 0
+    ? moved.map((band) => ({
+        path: [...path.slice(0, 2), band],
+        before: before.get(band) ?? null,
+        after: after.get(band) ?? null,
+      }))
+    : [change];
+}
+
+export function Differences({ differences: whole }: { differences: ChangeFragment[] }) {
+  const differences = whole.flatMap(byBand);
   return (
     <ul className="differences">
       {differences.slice(0, MOST_SHOWN).map(({ path, before, after }) => {

@@ -81,6 +81,10 @@ const REASONS: Record<string, string> = {
   SEARCH_INCOMPLETE: 'The search ran out of budget.',
 };
 
+/** Otherwise a sum of ratios, above 1 or below, says nothing about the verdict. */
+export const restsOnLimits = (verdict: Verdict): boolean =>
+  verdict === 'COMPLIANT' || verdict === 'NON_COMPLIANT';
+
 export function reasonOf({ verdict, worstCase, warnings }: OutcomeFragment): string {
   if (verdict === 'EXEMPT') return 'Under 20 cm, and an exemption covers it.';
   if (verdict === 'NEEDS_EVALUATION')

@@ -56,12 +56,18 @@ export function Terms({ worst, withTies = false }: { worst: WorstFragment; withT
   );
 }
 
-export function WrittenSum({ worst: { terms, ratioSum } }: { worst: WorstFragment }) {
+export function WrittenSum({
+  worst: { terms, ratioSum },
+  decides,
+}: {
+  worst: WorstFragment;
+  decides: boolean;
+}) {
   return (
     <p className="formula">
       {terms.map(({ mode }) => `${precise(mode.powerDensityMwCm2)}/${precise(mode.limitMwCm2)}`).join(' + ')}{' '}
       <strong>
-        = {ratio(ratioSum)} {ratioSum > 1 ? '>' : '≤'} 1
+        = {ratio(ratioSum)} {decides && (ratioSum > 1 ? '> 1' : '≤ 1')}
       </strong>
     </p>
   );

@@ -35,10 +35,10 @@ export function SweepChart({ id, ruleSet, dial, changes, now }: SweepProps) {
     },
     { follows: id },
   );
-  const line = (text: string, colour: string) =>
+  const line = (text: string, colour: string, position: 'insideTopLeft' | 'insideBottomLeft') =>
     ({
       stroke: colour,
-      label: { value: text, position: 'insideTopLeft', fill: colour, fontSize: 11 },
+      label: { value: text, position, fill: colour, fontSize: 11 },
     }) as const;
   return (
     <Panel
@@ -76,8 +76,12 @@ export function SweepChart({ id, ruleSet, dial, changes, now }: SweepProps) {
                     tickFormatter={tickText}
                     label={axisLabel(isExemption ? 'Sum of exemption fractions' : 'Sum of ratios', true)}
                   />
-                  <ReferenceLine y={1} {...line('limit', 'var(--bad)')} />
-                  <ReferenceLine x={dial.stored} strokeDasharray="4 3" {...line('stored', 'var(--quiet)')} />
+                  <ReferenceLine y={1} {...line('limit', 'var(--bad)', 'insideBottomLeft')} />
+                  <ReferenceLine
+                    x={dial.stored}
+                    strokeDasharray="4 3"
+                    {...line('stored', 'var(--quiet)', 'insideTopLeft')}
+                  />
                   <ReferenceLine x={now.value} stroke="var(--accent)" />
                   <Line
                     dataKey={key}

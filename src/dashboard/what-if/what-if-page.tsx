@@ -9,7 +9,7 @@ import {
   type PreviewQuery,
 } from '../generated/graphql';
 import { Check, MarketSwitch, toggled, useMarket, useView } from '../ui/fields';
-import { ratio, reasonOf, signed } from '../ui/format';
+import { ratio, reasonOf, restsOnLimits, signed } from '../ui/format';
 import { Await, Panel, Problem } from '../ui/layout';
 import { figures, Table, words } from '../ui/table';
 import { VerdictLine, Warnings } from '../ui/verdict';
@@ -64,7 +64,7 @@ function Side({
       }
     >
       <p className="note">{reasonOf(outcome)}</p>
-      {outcome.worstCase && (
+      {outcome.worstCase && restsOnLimits(outcome.verdict) && (
         <>
           <StackedBar worst={outcome.worstCase} scale={scale} />
           <Terms worst={outcome.worstCase} />
