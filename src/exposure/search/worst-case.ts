@@ -46,8 +46,18 @@ export class Search {
     });
     if (!best) return { ...this.greedy(), complete };
     const optimum = best;
-    this.budget.attempt(() => (best = this.firstAmongEquals(optimum)));
+    this.budget.attempt(() => (best = this.hasEqual(optimum) ? this.firstAmongEquals(optimum) : optimum));
     return { ...best, complete };
+  }
+
+  /** Whether another combination is as heavy. It asks once for each mode of the optimum, not for each of the device. */
+  private hasEqual({ modes, units }: Found): boolean {
+    let branch = this.root;
+    for (const mode of modes) {
+      if (branch.drop(mode).heaviest(this.solver, units - TIE_UNITS)) return true;
+      branch = branch.take(mode);
+    }
+    return false;
   }
 
   /** Takes each mode, in the device's order, that some combination as heavy as `optimum` still has. */
