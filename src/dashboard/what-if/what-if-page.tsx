@@ -111,7 +111,7 @@ function Workbench({ baseline }: { baseline: Baseline }) {
   );
   const result = preview.error ? undefined : preview.data?.device?.whatIfPreview;
   // A headroom counts from the value that it was found at, which a dragged slider has already left.
-  const settled = useRef({ edges: result?.after ?? baseline, changes: {} as ChangesInput });
+  const settled = useRef({ edges: result?.after ?? baseline, changes: {} });
   if (result && !preview.isLoading) settled.current = { edges: result.after, changes };
   const scale = Math.max(1, baseline.worstCase?.ratioSum ?? 0, result?.after.worstCase?.ratioSum ?? 0);
   const moved = result?.modeChanges.filter(({ ratioChangeDb }) => Math.abs(ratioChangeDb ?? 0) > 1e-9) ?? [];
