@@ -1,0 +1,59 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildClientSchema, buildSchema, findBreakingChanges, getIntrospectionQuery } from 'graphql';
+import * as library from '../../src';
+import * as op from '../generated/graphql';
+import { createDatabase } from '../support/database';
+import { clientOf, farfield, ROOT, startServer, useServer } from '../support/server';
+
+// Each folder holds what one release wrote. Its files are never changed; a release adds a folder.
+const RELEASES = join(ROOT, 'test/fixtures/releases');
+
+const api = useServer();
+
+describe.each(readdirSync(RELEASES))('release %s', (release) => {
+  const path = (name) => join(RELEASES, release, name);
+  const text = (name) => readFileSync(path(name), 'utf8');
+  const recorded = JSON.parse(text('answers.json'));
+
+  test('its GraphQL schema has had no breaking change', async () => {
+    const today = buildClientSchema((await api.post(getIntrospectionQuery())).data);
+    expect(findBreakingChanges(buildSchema(text('schema.graphql')), today)).toEqual([]);
+  });
+
+  test("its library's exports are all still there", () => {
+    expect(Object.keys(library)).toEqual(expect.arrayContaining(recorded.exports));
+  });
+
+  test.each([
+    ['database', (database) => database.sql(text('database.sql'))],
+    [
+      'backup',
+      async (database) =>
+        expect((await farfield(['restore', path('backup.gz')], { DATABASE_URL: database.url })).code).toBe(0),
+    ],
+  ])('its %s opens whole, and takes writes', async (_, load) => {
+    const database = await createDatabase();
+    await load(database);
+    const server = await startServer({ DATABASE_URL: database.url });
+    try {
+      const { post, ask } = clientOf(server.url, { authorization: `Bearer ${recorded.key}` });
+      expect((await post(recorded.query)).data).toEqual(recorded.data);
+      const [{ id, revision }] = (await ask(op.ListDocument)).nodes;
+      expect((await ask(op.ArchiveDocument, { id, revision })).userErrors).toEqual([]);
+    } finally {
+      await server.stop();
+      await database.drop();
+    }
+  });
+
+  test('its export imports', async () => {
+    const { userErrors, createdCount, existingCount } = await api.ask(op.ImportDocument, {
+      file: { name: 'export.json', text: text('export.json') },
+    });
+    expect([userErrors, createdCount + existingCount]).toEqual([
+      [],
+      JSON.parse(text('export.json')).devices.length,
+    ]);
+  });
+});
