@@ -16,7 +16,7 @@ export interface CatalogueEvent {
   revision: number | null;
 }
 
-export const ANYTHING_CHANGED: CatalogueEvent = { deviceId: null, revision: null };
+const ANYTHING_CHANGED: CatalogueEvent = { deviceId: null, revision: null };
 
 /** PostgreSQL delivers it on commit and drops repeats, so a whole import is announced once. */
 export async function announce(

@@ -38,8 +38,19 @@ export function deviceRow({
     description;
   const searchable = [name, manufacturer, model, fccId, ...antennas.map((antenna) => antenna.partNumber)];
   return {
-    ...{ id, revision, archived, createdAt, updatedAt },
-    ...{ name, manufacturer, model, fccId, notes, distanceCm, population, reflection },
+    id,
+    revision,
+    archived,
+    createdAt,
+    updatedAt,
+    name,
+    manufacturer,
+    model,
+    fccId,
+    notes,
+    distanceCm,
+    population,
+    reflection,
     nameKey: keyOf(name),
     manufacturerKey: manufacturer && keyOf(manufacturer),
     searchText: fold(searchable.filter(Boolean).join('\n')),

@@ -7,7 +7,7 @@ import { judge, worstOfAllRatios, type Basis, type Verdict } from './judge';
 import { tidy } from './units';
 import { mapErrors, userError } from './user-error';
 
-export const SWEEP_QUANTITIES = ['GAIN_DBI', 'GAIN_SHIFT_DB', 'DISTANCE_CM'] as const;
+const SWEEP_QUANTITIES = ['GAIN_DBI', 'GAIN_SHIFT_DB', 'DISTANCE_CM'] as const;
 export const MOST_SWEEP_POINTS = 201;
 
 const pointsMessage = `Must be from 2 to ${MOST_SWEEP_POINTS}.`;

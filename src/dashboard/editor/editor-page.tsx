@@ -18,7 +18,7 @@ import { ConfirmButton, Panel, Problem, useTitle } from '../ui/layout';
 import { VerdictLine, Warnings } from '../ui/verdict';
 import { StackedBar, Terms } from '../ui/worst-case';
 import { Antennas } from './antennas';
-import { inputOf } from './draft';
+import { inputOf } from './draft-input';
 import { binder, type Form } from './form';
 import { Radios } from './radios';
 import { Together } from './together';

@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { SIZES } from './bounds';
 import { list, name, optional, quantity, text } from './fields';
 
-export const POPULATIONS = ['GENERAL', 'OCCUPATIONAL'] as const;
+const POPULATIONS = ['GENERAL', 'OCCUPATIONAL'] as const;
 export const REFLECTIONS = ['NONE', 'GROUND', 'FULL'] as const;
-export const POWER_KINDS = ['CONDUCTED', 'EIRP', 'ERP', 'FIELD_STRENGTH'] as const;
-export const POWER_UNITS = ['DBM', 'MW', 'W', 'DBUV_PER_M'] as const;
+const POWER_KINDS = ['CONDUCTED', 'EIRP', 'ERP', 'FIELD_STRENGTH'] as const;
+const POWER_UNITS = ['DBM', 'MW', 'W', 'DBUV_PER_M'] as const;
 
 export const frequencyMHz = quantity('frequencyMHz', 'MHz');
 export const distanceCm = quantity('distanceCm', 'cm');
@@ -34,7 +34,7 @@ const measurementSchema = z.strictObject({
   outdated: z.boolean().default(false),
 });
 
-export const modeSchema = z.strictObject({
+const modeSchema = z.strictObject({
   name,
   lowMHz: frequencyMHz,
   highMHz: frequencyMHz,
@@ -47,7 +47,7 @@ export const modeSchema = z.strictObject({
   measurement: optional(measurementSchema),
 });
 
-export const radioSchema = z.strictObject({
+const radioSchema = z.strictObject({
   name,
   maxConcurrentModes: z
     .int()
@@ -63,7 +63,7 @@ const bandGainSchema = z.strictObject({
   gainDbi,
 });
 
-export const antennaSchema = z.strictObject({
+const antennaSchema = z.strictObject({
   name,
   partNumber: optional(text()),
   gains: list(bandGainSchema, SIZES.gainsPerAntenna).min(1, 'An antenna needs at least one gain.'),

@@ -16,7 +16,7 @@ const isNamedList = (value: unknown): value is Named[] =>
   Array.isArray(value) && value.length > 0 && value.every((item) => isRecord(item) && 'name' in item);
 
 /** JSON with sorted keys, so that equal values give equal text wherever they were stored. */
-export const canonicalJson = (value: unknown): string =>
+const canonicalJson = (value: unknown): string =>
   JSON.stringify(value, (_key, item: unknown) =>
     isRecord(item) ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1))) : item,
   );

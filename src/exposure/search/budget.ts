@@ -1,5 +1,5 @@
 /** About 100 times what 20 radios of 10 modes need under 3,000 random conflicts. */
-export const DEFAULT_SEARCH_NODES = 5_000_000;
+const DEFAULT_SEARCH_NODES = 5_000_000;
 
 class BudgetSpent extends Error {}
 
