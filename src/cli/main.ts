@@ -20,6 +20,9 @@ async function explain(error: unknown): Promise<void> {
   }
 }
 
+// A reader that stops early, such as `head`, must not crash the command.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+
 // Whatever goes wrong exits with 2, never with the 1 that means a device is not compliant.
 createProgram()
   .parseAsync()

@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as op from '../generated/graphql';
@@ -7,6 +9,16 @@ import { referenceTable, toCsv } from '../support/tables';
 
 const newDirectory = useDirectories();
 const example = (name) => join(ROOT, 'examples', `${name}.json`);
+
+test.each([
+  [0, ['report', '--help']],
+  [2, ['check', 'missing.csv']],
+])('exits %d for %j when nobody reads its output', async (code, args) => {
+  const child = spawn(process.execPath, [join(ROOT, 'dist/cli/main.js'), ...args]);
+  child.stdout.destroy();
+  child.stderr.destroy();
+  expect(await once(child, 'exit')).toEqual([code, null]);
+});
 
 describe('check', () => {
   test.each([
