@@ -16,6 +16,7 @@ const [REGULAR, BOLD] = ['', '-Bold'].map((style) =>
 const FONTS = [REGULAR, BOLD].map((path) => openSync(path) as Font);
 const [NAVY, GREY] = ['#17324d', '#555555'];
 const [MARGIN_PT, PADDING_PT] = [45, 2.5];
+const SHORT_TABLE_ROWS = 10;
 
 pdfmake.setFonts({ Text: { normal: REGULAR, bold: BOLD, italics: REGULAR, bolditalics: BOLD } });
 pdfmake.setUrlAccessPolicy(() => false);
@@ -52,7 +53,7 @@ class PdfContent {
       });
   }
 
-  block(block: Block): Content {
+  block(block: Block, previous?: Block): Content {
     switch (block.kind) {
       case 'heading':
         return { text: this.text(block.text), style: `heading${block.level}`, headlineLevel: block.level };
@@ -67,7 +68,8 @@ class PdfContent {
         };
       }
       case 'table':
-        return this.table(block);
+        // Only after a paragraph: moving a table away from its heading would be worse than splitting it.
+        return this.table(block, previous?.kind === 'paragraph' && block.rows.length <= SHORT_TABLE_ROWS);
       case 'conclusion': {
         const body = [[{ text: this.text(block.text), bold: true, margin: 5 }]];
         return {
@@ -81,7 +83,7 @@ class PdfContent {
     }
   }
 
-  private table(block: TableBlock): Content {
+  private table(block: TableBlock, staysWhole: boolean): Content {
     const cell = (text: string, c: number, more: object) => ({
       text: this.text(text),
       alignment: block.columns[c].isNumeric ? ('right' as const) : ('left' as const),
@@ -103,6 +105,7 @@ class PdfContent {
     return {
       table: { headerRows: 1, dontBreakRows, widths, body },
       layout: RULED,
+      style: staysWhole ? 'whole' : undefined,
       fontSize,
       lineHeight: 1,
       margin: [0, 2, 0, 6],
@@ -116,7 +119,7 @@ export function toPdf(document: Document): Promise<Buffer> {
   const body: Content[] = [
     { text: document.title, fontSize: 19, bold: true, color: NAVY },
     { text: content.text(document.subtitle), fontSize: 12, margin: [0, 0, 0, 12] },
-    ...document.blocks.map((block) => content.block(block)),
+    ...document.blocks.map((block, b) => content.block(block, document.blocks[b - 1])),
   ];
   const footer = content.text(
     `${[...document.subtitle].slice(0, 50).join('')}${[...document.subtitle].length > 50 ? '…' : ''} · ${document.footer}`,
@@ -143,10 +146,12 @@ export function toPdf(document: Document): Promise<Buffer> {
         formula: { alignment: 'center', margin: [20, 2, 20, 7] },
       },
       content: body,
-      // Keeps a heading from standing alone at the foot of a page.
-      pageBreakBefore: ({ headlineLevel, startPosition }) =>
-        headlineLevel !== undefined &&
-        (1 - startPosition.verticalRatio) * startPosition.pageInnerHeight < (headlineLevel === 1 ? 130 : 75),
+      // Keeps a heading from standing alone at the foot of a page, and a short table in one piece.
+      pageBreakBefore: ({ headlineLevel, startPosition, style, pageNumbers }) =>
+        headlineLevel === undefined
+          ? style === 'whole' && pageNumbers.length > 1
+          : (1 - startPosition.verticalRatio) * startPosition.pageInnerHeight <
+            (headlineLevel === 1 ? 130 : 75),
       footer: (page, pages) => ({
         columns: [
           { text: footer, width: '*' },
