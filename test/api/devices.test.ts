@@ -256,3 +256,19 @@ describe('editing one part', () => {
     expect((await api.ask(op.ReadDeviceDocument, { id })).revision).toBe(1);
   });
 });
+
+test('a write answers with the same fields of a device as a read', async () => {
+  const selection = `{ id revision archived createdAt updatedAt name summary { verdict marginDb } summaries { ruleSet verdict }
+    assessment { verdict } revisions { nodes { number action summaries { verdict } } } compare(from: 1) { differences { path } } whatIfs { nodes { id } } }`;
+  const { id } = await stored(reference);
+  for (const write of [
+    `deviceDuplicate(id: "${id}")`,
+    `antennaSetGain(id: "${id}", expectedRevision: 1, name: "Cellular", gainDbi: 1)`,
+    `deviceArchive(id: "${id}", expectedRevision: 2)`,
+  ]) {
+    const { errors, data } = await api.post(`mutation { written: ${write} { device ${selection} } }`);
+    expect(errors).toBeUndefined();
+    const { device } = data.written;
+    expect((await api.post(`{ device(id: "${device.id}") ${selection} }`)).data).toEqual({ device });
+  }
+});

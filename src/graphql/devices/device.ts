@@ -39,9 +39,10 @@ export class Device extends DeviceDescription {
   @Always(() => DeviceDescription, 'The fields of `DeviceInput` alone, ready to edit and send back.')
   description!: DeviceDescription;
 
-  constructor(stored: StoredDevice) {
+  // Field by field: a write returns more than this, which must not shadow the methods below.
+  constructor({ id, revision, archived, createdAt, updatedAt, description }: StoredDevice) {
     super();
-    Object.assign(this, stored.description, stored);
+    Object.assign(this, description, { id, revision, archived, createdAt, updatedAt, description });
   }
 
   @Always(() => Assessment, 'Its result under one rule set.')
