@@ -32,19 +32,23 @@ export interface Judgement {
   coexistence: Coexistence;
   /** Over the modes to which the limits apply. */
   limitsCase: WorstCase;
+  /** The same, with each measurement in place of a lower calculated ratio. Null if none is higher. */
+  measuredCase: WorstCase | null;
+  measuredRatios: number[];
   /** Only where the verdict turns on it. */
   exemption: Exemption | null;
 }
 
-export function isMeasuredAboveLimit(
+/** A mode's measurement over its limit, or 0 if it has none. */
+function measuredRatio(
   { mode }: Emission,
   { limitMwCm2 }: ModeExposure,
   device: Device,
   rules: RuleSet,
-): boolean {
-  if (!mode.measurement) return false;
+): number {
+  if (!mode.measurement) return 0;
   const sar = rules.id === 'FCC' ? sarFraction(mode.measurement, device.population) : 0;
-  return sar > 1 || (mode.measurement.powerDensityMwCm2 ?? 0) > (limitMwCm2 ?? Infinity);
+  return Math.max(sar, (mode.measurement.powerDensityMwCm2 ?? 0) / (limitMwCm2 ?? Infinity));
 }
 
 /** The one place where a verdict is reached. A pass always rests on a proven upper bound. */
@@ -53,28 +57,37 @@ export function judge(device: Device, { rules, budget, needsExemption }: Basis):
   const modes = emissions.map((emission) => modeExposure(emission, device, rules));
   const coexistence = coexistenceOf(device);
   budget.charge(5 * (modes.length + device.neverTogether.length));
-  const limitsCase = findWorstCase(
-    coexistence,
-    modes.map((mode) => (mode.limitApplies ? mode.ratio : null)),
-    budget,
-  );
+  const ratios = modes.map((mode) => (mode.limitApplies ? mode.ratio : null));
+  const limitsCase = findWorstCase(coexistence, ratios, budget);
+  const measuredRatios = modes.map((mode, m) => measuredRatio(emissions[m], mode, device, rules));
+  const higher = ratios.map((ratio, m) => (measuredRatios[m] > (ratio ?? 0) ? measuredRatios[m] : ratio));
+  const measuredCase = higher.some((ratio, m) => ratio !== ratios[m])
+    ? findWorstCase(coexistence, higher, budget)
+    : null;
 
   const isClose = needsExemption === true || emissions.some((emission) => rules.isTooClose(emission));
   const rule = isClose && rules.exemption?.coversCloseUse ? rules.exemption : null;
   const exemption = rule && assessExemption(rule, emissions, coexistence, budget);
   const decide = (verdict: Verdict, decidingSum: number | null, culprits: number[] | null): Judgement => {
     const marginDb = decidingSum === null ? null : 0 - toDb(decidingSum);
-    return { verdict, marginDb, culprits, emissions, modes, coexistence, limitsCase, exemption };
+    return {
+      verdict,
+      marginDb,
+      culprits,
+      emissions,
+      modes,
+      coexistence,
+      limitsCase,
+      measuredCase,
+      measuredRatios,
+      exemption,
+    };
   };
 
   if (limitsCase.sum > 1) return decide('NON_COMPLIANT', limitsCase.sum, limitsCase.modes);
-  const beyondMethod = modes.findIndex(
-    (mode, m) =>
-      mode.ratio === null ||
-      (!mode.limitApplies && !exemption) ||
-      isMeasuredAboveLimit(emissions[m], mode, device, rules),
-  );
+  const beyondMethod = modes.findIndex((mode) => mode.ratio === null || (!mode.limitApplies && !exemption));
   if (beyondMethod >= 0) return decide('NEEDS_EVALUATION', null, [beyondMethod]);
+  if (measuredCase && measuredCase.sum > 1) return decide('NEEDS_EVALUATION', null, measuredCase.modes);
   if (exemption && (exemption.fractionSum ?? Infinity) > 1) {
     const names = new Set(exemption.terms.map((term) => term.mode));
     return decide(
@@ -83,7 +96,7 @@ export function judge(device: Device, { rules, budget, needsExemption }: Basis):
       [...modes.keys()].filter((m) => names.has(modes[m].name)),
     );
   }
-  if (!(limitsCase.upperBound <= 1) || exemption?.exempt === false)
+  if (!(Math.max(limitsCase.upperBound, measuredCase?.upperBound ?? 0) <= 1) || exemption?.exempt === false)
     return decide('NEEDS_EVALUATION', null, null);
   if (exemption)
     return decide('EXEMPT', Math.max(limitsCase.upperBound, exemption.fractionUpperBound!), null);

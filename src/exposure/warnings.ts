@@ -1,6 +1,6 @@
 import type { Device } from './device/device';
 import type { Emission } from './device/emission';
-import { isMeasuredAboveLimit, type Judgement } from './judge';
+import type { Judgement } from './judge';
 import type { ModeExposure } from './mode-exposure';
 import { MOBILE_DISTANCE_CM, type RuleSet } from './rules/rule-set';
 import { reactiveNearFieldCm } from './units';
@@ -35,7 +35,7 @@ export function warningsOf(
   judgement: Judgement,
   searchComplete: boolean,
 ): Notice[] {
-  const { modes, emissions, exemption, coexistence, verdict } = judgement;
+  const { modes, emissions, exemption, coexistence, verdict, measuredCase, measuredRatios } = judgement;
   const warnings: Notice[] = [];
   const warn = (
     code: string,
@@ -77,10 +77,15 @@ export function warningsOf(
   }
   warn(
     'MEASURED_ABOVE_LIMIT',
-    (mode, emission) => isMeasuredAboveLimit(emission, mode, device, rules),
-    'the measurement is above the limit, and no calculation overrules it.',
+    (_mode, _emission, m) =>
+      measuredRatios[m] > 1 ||
+      (verdict !== 'NON_COMPLIANT' &&
+        measuredCase !== null &&
+        measuredCase.sum > 1 &&
+        measuredCase.modes.includes(m)),
+    'with the measurements counted, the limit is exceeded, and no calculation overrules that.',
   );
-  if (!searchComplete || exemption?.searchComplete === false) {
+  if (!searchComplete || measuredCase?.complete === false || exemption?.searchComplete === false) {
     const outcome =
       verdict === 'NEEDS_EVALUATION'
         ? 'A worse combination may exist.'
@@ -102,6 +107,11 @@ export function warningsOf(
     'CAP_EXCEEDED',
     (mode) => mode.exceedsCap,
     "the radiated power is above the service's cap. This is apart from the exposure verdict.",
+  );
+  warn(
+    'MEASURED_ABOVE_CALCULATED',
+    (mode, _emission, m) => mode.limitApplies && measuredRatios[m] > mode.ratio! && measuredRatios[m] <= 1,
+    'the measurement is above the calculated figure, on which the sum and margin shown rest.',
   );
   warn(
     'MEASUREMENT_OUTDATED',
@@ -127,7 +137,7 @@ export function warningsOf(
     warn(
       'NO_ANTENNA_NAMED',
       (mode) => mode.antennas.length === 0,
-      "radiated power with no antenna named, so no antenna's gain or distance moves it.",
+      "radiated power with no antenna named, so it is taken at the device's distance, and no antenna's gain or distance moves it.",
     );
   }
   return warnings;

@@ -121,6 +121,24 @@ describe('no unearned pass', () => {
     ]);
   });
 
+  test.each([
+    [[0.9, 0.9], {}, 'NEEDS_EVALUATION', ['MEASURED_ABOVE_LIMIT', 'MEASURED_ABOVE_CALCULATED']],
+    [[0.99, 0.001], {}, 'NEEDS_EVALUATION', ['MEASURED_ABOVE_LIMIT', 'MEASURED_ABOVE_CALCULATED']],
+    [[0.5, 0.4], {}, 'COMPLIANT', ['MEASURED_ABOVE_CALCULATED']],
+    [[0.9, 0.9], { neverTogether: [{ modes: ['M0', 'M1'] }] }, 'COMPLIANT', ['MEASURED_ABOVE_CALCULATED']],
+    [[0.01, 0.01], {}, 'COMPLIANT', []],
+  ])(
+    'measurements of %j beside a calculated 0.02 each, with rules %j, are %s',
+    (densities, rules, verdict, codes) => {
+      const modes = densities.map((powerDensityMwCm2, m) => ({
+        ...mode(`M${m}`, 2450, 2450, 20),
+        measurement: { powerDensityMwCm2 },
+      }));
+      const result = assess(deviceOf(modes, rules));
+      expect([result.verdict, codesOf(result.warnings)]).toEqual([verdict, codes]);
+    },
+  );
+
   test('a radio that no simultaneous set lists is pointed out', () => {
     const device = deviceOf([mode('X', 2450, 2450, 0), mode('Y', 2450, 2450, 0)], {
       simultaneousSets: [{ modes: ['X'] }],

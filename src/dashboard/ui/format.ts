@@ -76,7 +76,7 @@ const REASONS: Record<string, string> = {
   POPULATION_NOT_COVERED: 'No limits for this population.',
   OUTSIDE_TABLE: 'A frequency is outside the table.',
   NOT_EXEMPT: 'Under 20 cm, and not exempt.',
-  MEASURED_ABOVE_LIMIT: 'A measurement is above the limit.',
+  MEASURED_ABOVE_LIMIT: 'Measurements exceed the limit.',
   TOO_CLOSE: 'Under 20 cm, where these limits do not apply.',
   SEARCH_INCOMPLETE: 'The search ran out of budget.',
 };
