@@ -24,6 +24,8 @@ export interface Meaning {
   unit?: Unit;
   /** Guessed from little, such as a unit alone: it yields to a column that is named outright. */
   isWeak: boolean;
+  /** The user said what it means. */
+  isGiven?: boolean;
   traits: ReadonlySet<Trait>;
   /** The 2 of "Ant 2 gain". */
   chain?: string;

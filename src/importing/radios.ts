@@ -10,19 +10,30 @@ function wifiBand({ lowMHz }: Row): string {
 const isAt2400 = ({ lowMHz }: Row): boolean => lowMHz >= 2400 && lowMHz <= 2500;
 
 /** A modem runs one of 2G, 3G and LTE at a time, but can run LTE and NR together. */
-const TECHNOLOGIES: [RegExp, (row: Row) => string | undefined][] = [
-  [/802\.?15\.4|zig ?bee|\bthread\b/i, (row) => (isAt2400(row) ? '802.15.4' : '802.15.4 sub-GHz')],
-  [/802\.?11|wi-?fi|wlan|\bu-?nii|\b11(a[cx]?|be?|g|n)\b|\b(v?ht|he|eht) ?\d{2,3}\b/i, wifiBand],
-  [/blue ?tooth|\b(bt|ble|btle|bdr|edr)(\b|\d|_)/i, (row) => (isAt2400(row) ? 'Bluetooth' : undefined)],
-  [/\bnr\b|\bn\d{1,3}\b|\bfr[12]\b/i, ({ lowMHz }) => (lowMHz > 8000 ? 'NR FR2' : 'NR')],
+const TECHNOLOGIES: [words: RegExp, radio: (row: Row) => string | undefined, kindOfAntenna: string][] = [
+  [/802\.?15\.4|zig ?bee|\bthread\b/i, (row) => (isAt2400(row) ? '802.15.4' : '802.15.4 sub-GHz'), 'local'],
+  [/802\.?11|wi-?fi|wlan|\bu-?nii|\b11(a[cx]?|be?|g|n)\b|\b(v?ht|he|eht) ?\d{2,3}\b/i, wifiBand, 'local'],
+  [
+    /blue ?tooth|\b(bt|ble|btle|bdr|edr)(\b|\d|_)/i,
+    (row) => (isAt2400(row) ? 'Bluetooth' : undefined),
+    'local',
+  ],
+  [/\bnr\b|\bn\d{1,3}\b|\bfr[12]\b/i, ({ lowMHz }) => (lowMHz > 8000 ? 'NR FR2' : 'NR'), 'cellular'],
   [
     /lte|\b[ft]dd\b|cdma|umts|hs[du]?pa|gsm|\be?gprs|\bedge\b|ev-?do|nb-?iot|cat[- .]?(m|nb)|\b(pcs|dcs) ?\d/i,
     () => 'Cellular',
+    'cellular',
   ],
-  [/\blora/i, (row) => (isAt2400(row) ? 'LoRa 2.4 GHz' : 'LoRa')],
-  [/\buwb\b/i, () => 'UWB'],
-  [/\bnfc\b/i, () => 'NFC'],
+  [/\blora/i, (row) => (isAt2400(row) ? 'LoRa 2.4 GHz' : 'LoRa'), 'LoRa'],
+  [/\buwb\b/i, () => 'UWB', 'UWB'],
+  [/\bnfc\b/i, () => 'NFC', 'NFC'],
 ];
+
+/** Wi-Fi and Bluetooth often share an antenna; neither shares one with LTE. */
+export function mayShareAntenna(first: string, second: string): boolean {
+  const [a, b] = [first, second].map((name) => TECHNOLOGIES.find(([words]) => words.test(name))?.[2]);
+  return a === undefined || b === undefined || a === b;
+}
 
 /**
  * Guesses a row's radio from its names, erring toward more radios, which can only raise the sum.

@@ -36,6 +36,11 @@ const IN_PROSE: [label: string, pattern: RegExp][] = [
       'gi',
     ),
   ],
+  // Only under 20 cm: a greater figure in such a sentence is usually advice.
+  [
+    'Distance',
+    /(?<![\d.,])((?:1?\d(?:[.,]\d{1,3})? ?c|1?\d?\d(?:[.,]\d{1,3})? ?m)m) (?:away )?(?:from|to|of) (?:[\w']{1,8} ){0,3}(?:body|user|person|head|skin)/gi,
+  ],
 ];
 
 type Found = Pick<Entry, 'heading' | 'values'>;

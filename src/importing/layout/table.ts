@@ -63,7 +63,7 @@ export class Recogniser {
     const quantity =
       given.quantity ??
       (meaning.quantity === 'IGNORE' ? recognise(`${heading} (${given.unit})`) : meaning).quantity;
-    return { ...meaning, quantity, unit, isWeak: false };
+    return { ...meaning, quantity, unit, isWeak: false, isGiven: true };
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Column } from '../layout/table';
 import type { Quantity } from '../quantities';
+import { mayShareAntenna } from '../radios';
 
 /** Never a power, and nothing that lowers exposure: an empty duty cycle or loss earns no credit. */
 const MERGEABLE: readonly Quantity[] = [
@@ -47,7 +48,14 @@ export function mergedSources(byQuantity: Map<Quantity, Column[]>, size: number)
       fill(sources, isFilled, start, end);
       start = end;
     }
-    borrowed.set(quantity, sources);
+    const mayBorrow = (from: number, record: number): boolean =>
+      quantity !== 'GAIN' ||
+      from === record ||
+      mayShareAntenna(valueAt('MODE', from), valueAt('MODE', record));
+    borrowed.set(
+      quantity,
+      sources.map((from, record) => (mayBorrow(from, record) ? from : record)),
+    );
   }
   return borrowed;
 }

@@ -19,11 +19,13 @@ export interface Level {
   toleranceDb: number;
   dutyCycle: number;
   isPerChain: boolean;
+  /** How many numbered antennas have a power of their own in the row. */
+  chainCount?: number;
   cell: Cell;
 }
 
 // A tune-up tolerance is a decibel or two. More, under a heading of dBm, is probably the power itself.
-const LARGEST_PLAUSIBLE_TOLERANCE_DB = 6;
+export const LARGEST_PLAUSIBLE_TOLERANCE_DB = 6;
 
 /** The upward part of a tolerance, in dB. A linear one needs the power `of` which it is a part. */
 function upwardDb(cell: Cell, tolerance: Amount, of?: Amount): number {
@@ -223,5 +225,5 @@ export function readLevel(
     level.cell.assume('DUTY_INCLUDED', 'it is already an average, so the duty cycle was not credited again.');
     level = { ...level, dutyCycle: 1 };
   }
-  return { level, conversions };
+  return { level: { ...level, chainCount: perChain.length }, conversions };
 }

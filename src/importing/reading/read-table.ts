@@ -5,8 +5,9 @@ import type { Printed } from '../audit/printed';
 import type { DecimalMark } from '../figures';
 import { has, type Column, type Table } from '../layout/table';
 import { quote, type Log, type Place } from '../log';
-import { inWords, POWERS, type Quantity } from '../quantities';
+import { inWords, type Quantity } from '../quantities';
 import { Cell, isEmpty, Lexicon, type Assume, type Source } from './cell';
+import { settleByContext } from './column-context';
 import { mergedSources } from './merged-cells';
 import { densityOf, readResults } from './results';
 import { readRow, type Row } from './row';
@@ -28,7 +29,7 @@ export class TableReader {
     givenMark: DecimalMark | undefined,
   ) {
     this.lexicon = new Lexicon(table, givenMark);
-    this.yieldWeakColumns();
+    settleByContext(table);
     this.index();
     this.settleWeakColumns();
   }
@@ -104,31 +105,6 @@ export class TableReader {
     this.distancesInHeadingsCm = columns.flatMap(({ meaning }) =>
       /^(POWER_DENSITY|RATIO)$/.test(meaning.quantity) ? (meaning.atCm ?? []) : [],
     );
-  }
-
-  private yieldWeakColumns(): void {
-    const strong = { columns: this.table.columns.filter(({ meaning }) => !meaning.isWeak) };
-    const isDistanceInHeading = strong.columns.some(
-      ({ meaning }) => meaning.quantity === 'POWER_DENSITY' && meaning.atCm,
-    );
-    for (const column of this.table.columns.filter(({ meaning }) => meaning.isWeak)) {
-      const { quantity } = column.meaning;
-      const becomes = (other: Quantity, isWeak = true): void =>
-        void (column.meaning = { ...column.meaning, quantity: other, isWeak });
-      if (quantity === 'FREQUENCY' && has(strong, quantity)) becomes('IGNORE', false);
-      else if (
-        quantity === 'CONDUCTED_POWER' &&
-        has(strong, ...POWERS) &&
-        !/^\W*\w{1,5}\W*$/.test(column.heading)
-      )
-        becomes('IGNORE', false);
-      else if (
-        quantity === 'DISTANCE' &&
-        (has(strong, quantity) || isDistanceInHeading) &&
-        new Set(column.cells).size > 1
-      )
-        becomes('MIN_DISTANCE');
-    }
   }
 
   /** "S" may be the limit, and "d" the distance at which it is reached. The figures tell. */

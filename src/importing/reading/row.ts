@@ -51,6 +51,8 @@ export function peakEirpMw(emission: Emission): number {
   );
 }
 
+const NAMES_MIMO = /mimo|beamform|\b(cdd|txbf|[2-8] ?tx|[2-8][x×][2-8])\b/i;
+
 /** Counts each of a row's ways of saying "several antennas" once. */
 function conductedEmission(source: Source, level: Level, gain: Gain): Emission {
   const arrayCell = source.cells('ARRAY_GAIN').at(0);
@@ -58,15 +60,14 @@ function conductedEmission(source: Source, level: Level, gain: Gain): Emission {
     [/^(un|no|false)/i, false],
     [/^(cor|yes|true)/i, true],
   ]);
-  const inName = level.isPerChain
-    ? /\b(\d) ?(?:tx\b|[x×]\d\b)/i.exec(
-        source
-          .cells('MODE')
-          .map(({ text }) => text)
-          .join(' '),
-      )
-    : null;
-  const count = readCount(source, 'ANTENNA_COUNT', 64) ?? Number(inName?.[1] ?? gain.chains.length);
+  const name = source
+    .cells('MODE')
+    .map(({ text }) => text)
+    .join(' ');
+  const inName = level.isPerChain ? /\b(\d) ?(?:tx\b|[x×]\d\b)/i.exec(name) : null;
+  const count =
+    readCount(source, 'ANTENNA_COUNT', 64) ??
+    Number(inName?.[1] ?? Math.max(gain.chains.length, level.chainCount ?? 0));
   const { toleranceDb, dutyCycle } = level;
 
   if (arrayCell && !gain.isDirectional) {
@@ -101,6 +102,13 @@ function conductedEmission(source: Source, level: Level, gain: Gain): Emission {
     source.assume(
       'MIMO',
       `Several antennas were read as ${correlated ? 'correlated MIMO, the stricter case' : "uncorrelated MIMO, as the table's result shows"}.`,
+      source.place,
+    );
+  }
+  if (chains.length === 1 && !gain.isDirectional && NAMES_MIMO.test(name)) {
+    source.assume(
+      'NO_ARRAY_GAIN',
+      "The name says MIMO, but the row has one antenna, so no array gain was added. For correlated signals, give the mode's total power and the number of antennas.",
       source.place,
     );
   }

@@ -1,0 +1,71 @@
+import { isBlank, parseFigures } from '../figures';
+import { has, type Column, type Table } from '../layout/table';
+import { POWERS, type Quantity } from '../quantities';
+import { DB } from '../units';
+import { LARGEST_PLAUSIBLE_TOLERANCE_DB } from './power';
+
+function become(column: Column, quantity: Quantity, isWeak: boolean): void {
+  column.meaning = { ...column.meaning, quantity, isWeak };
+}
+
+function yieldWeakColumns({ columns }: Table): void {
+  const strong = { columns: columns.filter(({ meaning }) => !meaning.isWeak) };
+  const isDistanceInHeading = strong.columns.some(
+    ({ meaning }) => meaning.quantity === 'POWER_DENSITY' && meaning.atCm,
+  );
+  for (const column of columns.filter(({ meaning }) => meaning.isWeak)) {
+    const { quantity } = column.meaning;
+    if (quantity === 'FREQUENCY' && has(strong, quantity)) become(column, 'IGNORE', false);
+    else if (
+      quantity === 'CONDUCTED_POWER' &&
+      has(strong, ...POWERS) &&
+      !/^\W*\w{1,5}\W*$/.test(column.heading)
+    )
+      become(column, 'IGNORE', false);
+    else if (
+      quantity === 'DISTANCE' &&
+      (has(strong, quantity) || isDistanceInHeading) &&
+      new Set(column.cells).size > 1
+    )
+      become(column, 'MIN_DISTANCE', true);
+  }
+}
+
+/** A few plain decibels, under "Tune-up (dB)" or "± (dB)" beside a real power, are its tolerance. */
+function isTolerance({ heading, meaning, cells }: Column, { columns }: Table): boolean {
+  const isBesidePower = columns.some(
+    ({ meaning: other }) =>
+      other !== meaning &&
+      POWERS.includes(other.quantity) &&
+      other.unit !== DB &&
+      (other.quantity === meaning.quantity || meaning.traits.has('tuneUp')),
+  );
+  const isNamed = POWERS.includes(meaning.quantity)
+    ? isBesidePower
+    : meaning.quantity === 'IGNORE' && /±|\+\/-/.test(heading) && !/uncertain/i.test(heading);
+  const isSmall = (text: string): boolean => {
+    const { shape, figures } = parseFigures(text);
+    return (
+      /^(±?n|n\/n)$/.test(shape) &&
+      figures.every(
+        ({ value, unit = DB }) => unit === DB && Math.abs(value) <= LARGEST_PLAUSIBLE_TOLERANCE_DB,
+      )
+    );
+  };
+  return meaning.unit === DB && isNamed && cells.every((text) => isBlank(text) || isSmall(text));
+}
+
+const holdsFields = ({ meaning, cells }: Column): boolean =>
+  meaning.quantity === 'FIELD_STRENGTH' ||
+  meaning.unit?.dimension === 'field' ||
+  (POWERS.includes(meaning.quantity) && cells.some((text) => /v ?\/ ?m/i.test(text)));
+
+/** Changes the meaning of the columns whose heading alone misleads, in the light of the others. */
+export function settleByContext(table: Table): void {
+  yieldWeakColumns(table);
+  for (const column of table.columns.filter(({ meaning }) => !meaning.isGiven)) {
+    if (isTolerance(column, table)) become(column, 'TOLERANCE', true);
+    else if (column.meaning.quantity === 'MEASURING_DISTANCE' && !table.columns.some(holdsFields))
+      become(column, 'IGNORE', false);
+  }
+}

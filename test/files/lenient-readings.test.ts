@@ -1,0 +1,72 @@
+// Tables with a reading that would pass a device which does not.
+import { codesOf } from '../support/devices';
+import { read, readOne } from '../support/tables';
+
+const HEADINGS = 'Mode,Frequency (MHz),Power (dBm),Gain (dBi)';
+const withColumn = (heading, text) => `${HEADINGS},${heading}\nWi-Fi,2412,30,6,${text}`;
+const faultsIn = (text) => read(text).userErrors.map(({ code, field }) => [code, ...field.slice(-2)]);
+
+test.each([
+  ['Tune-up (±dB)', '2', 32],
+  ['Tune up (dB)', '2', 32],
+  ['Tune-up (dB)', '±2', 32],
+  ['Power variation (dB)', '2', 32],
+  ['Accuracy (+/- dB)', '2', 32],
+  ['Tune-up (dB)', '31', 31],
+  ['Tune-up (dBm)', '2', 30],
+])('%s of %s beside 30 dBm makes %d dBm', (heading, text, powerDbm) => {
+  expect(readOne(withColumn(heading, text)).modes[0].powerDbm).toBeCloseTo(powerDbm, 9);
+});
+
+describe('with no distance given', () => {
+  test.each([
+    ['Test distance (mm)', '5'],
+    ['Measurement distance', '5 mm'],
+    ['Spacing to body (cm)', '1.5'],
+    ['Gap (mm)', '<5'],
+    ['Antenna to user', '10 mm'],
+  ])('%s of %s is refused until the user says what it is', (heading, text) => {
+    const table = withColumn(heading, text);
+    const distanceAs = (quantity) =>
+      readOne(table, { columns: [{ column: 'E', quantity }] }).device.distanceCm;
+    expect(faultsIn(table)).toEqual([['AMBIGUOUS', 'row 2', 'column E']]);
+    expect(distanceAs('DISTANCE')).toBeLessThan(2);
+    expect(distanceAs('IGNORE')).toBe(20);
+  });
+
+  test.each([
+    ['Test distance (m)', '3'],
+    ['Antenna length (mm)', '31'],
+  ])('%s of %s is listed as ignored', (heading, text) => {
+    const { device, assumptions } = readOne(withColumn(heading, text));
+    expect(device.distanceCm).toBe(20);
+    expect(assumptions.find(({ code }) => code === 'COLUMN_IGNORED').message).toContain(heading);
+  });
+
+  test.each([
+    ['The antenna is 5 mm from the body.', 0.5],
+    ["Worn within 1.5 cm of the user's head", 1.5],
+    ['Keep 115 cm from any person.', 20],
+  ])('"%s" makes it %d cm', (sentence, distanceCm) => {
+    expect(readOne(`${sentence}\n${HEADINGS}\nWi-Fi,2412,20,2`).device.distanceCm).toBe(distanceCm);
+  });
+});
+
+test.each([
+  ['Power per chain (dBm),Number of chains', '27,2'],
+  ['Chain 0 Power (dBm),Chain 1 Power (dBm)', '27,27'],
+  ['Ant 1 (dBm),Ant 2 (dBm),Total (dBm)', '27,27,30.0103'],
+])('two chains given as %s get their array gain', (headings, cells) => {
+  const { modes } = readOne(`Mode,Frequency (MHz),Gain (dBi),${headings}\nWi-Fi,2412,6,${cells}`);
+  expect(modes[0].ratio).toBeCloseTo(1.5878, 3);
+});
+
+test('a MIMO row with one antenna is pointed out', () => {
+  expect(codesOf(readOne(`${HEADINGS}\n802.11n MIMO,2412,27,6`).assumptions)).toContain('NO_ARRAY_GAIN');
+});
+
+test("an empty gain is its neighbour's only where they may share an antenna", () => {
+  const below = (row) => `${HEADINGS}\nBLE,2402,5,-5\n${row}`;
+  expect(readOne(below('802.11b,2412,15,')).modes[1].gainDbi).toBe(-5);
+  expect(faultsIn(below('LTE,700,33,'))).toEqual([['REQUIRED', 'row 3', 'column D']]);
+});
