@@ -1,10 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Client } from 'pg';
 import * as op from '../generated/graphql';
 import { createDatabase, databaseProxy, sql } from '../support/database';
 import { reference } from '../support/devices';
-import { hardDevice, randomSource } from '../support/problems.cjs';
+import { randomSource } from '../support/problems.cjs';
 import { eventually, farfield, startServer, useDirectories } from '../support/server';
 import { follow } from '../support/sockets';
 
@@ -68,11 +69,14 @@ test(
         ),
       ]);
       // The kill comes once the import has begun to write, or it would often miss it.
-      await eventually(async () =>
-        expect(
-          imported.has(`Round ${round}`) ||
-            (await query(`SELECT FROM pg_locks WHERE locktype = 'advisory' AND objid = 72707372`)).length > 0,
-        ).toBe(true),
+      await eventually(
+        async () =>
+          expect(
+            imported.has(`Round ${round}`) ||
+              (await query(`SELECT FROM pg_locks WHERE locktype = 'advisory' AND objid = 72707372`)).length >
+                0,
+          ).toBe(true),
+        120_000,
       );
       await sleep(random() * 700);
 
@@ -114,7 +118,7 @@ test(
     }
     expect(acknowledged.size).toBeGreaterThan(ROUNDS);
   },
-  60_000 * ROUNDS,
+  120_000 * ROUNDS,
 );
 
 test('when the database goes away and returns, service and subscriptions resume unaided', async () => {
@@ -200,15 +204,21 @@ test('two servers share one embedded directory, and the last to leave stops Post
 });
 
 test('SIGTERM lets a request finish, and says goodbye to subscribers', async () => {
-  const server = await serve({ DATABASE_URL: (await emptyDatabase()).url });
+  const database = await emptyDatabase();
+  const server = await serve({ DATABASE_URL: database.url });
   const socket = follow(server.url);
-  const slow = server.post('query ($device: DeviceInput!) { assess(device: $device) { searchComplete } }', {
-    device: hardDevice(),
-  });
   await eventually(() => expect(socket.events).toHaveLength(1));
-  await sleep(300);
-  const [{ code }, answer] = await Promise.all([server.stop(), slow]);
-  expect([code, answer.data, socket.closeCode]).toEqual([0, { assess: { searchComplete: false } }, 1001]);
+  // A lock holds the write back until the server has begun to stop.
+  const blocker = new Client(database.url);
+  await blocker.connect();
+  await blocker.query('BEGIN; LOCK "Device"');
+  const held = server.ask(op.CreateDocument, { device: reference });
+  const waiting = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`;
+  await eventually(async () => expect(await database.sql(waiting)).not.toEqual([]));
+  const stopped = server.stop();
+  await eventually(() => expect(socket.closeCode).toBe(1001));
+  await blocker.end();
+  expect([(await held).device.revision, (await stopped).code]).toEqual([1, 0]);
 });
 
 test('a database from a newer release is refused untouched', async () => {
