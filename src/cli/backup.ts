@@ -48,7 +48,7 @@ async function* unpacked(path: string): AsyncGenerator<string> {
 export async function restoreFrom(path: string): Promise<void> {
   const progress = new Progress();
   const counts = await withDatabase((database) =>
-    restore(database, unpacked(path), (done) => progress.show(`Restored ${describe(done)}...`)),
+    restore(database, unpacked(path), (done) => progress.show(`Read ${describe(done)}...`)),
   ).finally(() => progress.end());
   console.log(`Restored ${describe(counts)}.`);
 }
