@@ -177,10 +177,16 @@ describe('properties', () => {
           const rows = assess(device, {
             changes: { antennaGains: [{ antenna: name, lowMHz, highMHz, gainDbi: togetherDbi }] },
           }).modes;
+          const sarRatios = device.radios
+            .flatMap((radio) => radio.modes)
+            .map(
+              ({ measurement }) => (measurement?.sar1gWKg ?? 0) / (device.population === 'GENERAL' ? 1.6 : 8),
+            );
+          const ratios = rows.map((row, m) => ({ name: row.name, ratio: Math.max(row.ratio, sarRatios[m]) }));
           const sums = fullCombinations(device)
             .filter((names) => names.some((each) => modes.includes(each)))
             .map((names) =>
-              rows.filter((row) => names.includes(row.name)).reduce((sum, row) => sum + row.ratio, 0),
+              ratios.filter((row) => names.includes(row.name)).reduce((sum, row) => sum + row.ratio, 0),
             );
           expect(Math.max(...sums)).toBeCloseTo(1, 7);
           expect(togetherDbi).toBeLessThanOrEqual(aloneDbi);
