@@ -1,5 +1,10 @@
-const { writeSync } = require('node:fs');
+const { readFileSync, writeSync } = require('node:fs');
 const { isMainThread } = require('node:worker_threads');
 
-if (isMainThread)
-  process.on('exit', () => writeSync(3, String(Math.round((process.resourceUsage().maxRSS * 1024) / 1e6))));
+// On Linux, maxRSS starts from the size of the parent process.
+const peakKib = () =>
+  process.platform === 'linux'
+    ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1])
+    : process.resourceUsage().maxRSS;
+
+if (isMainThread) process.on('exit', () => writeSync(3, String(Math.round((peakKib() * 1024) / 1e6))));
