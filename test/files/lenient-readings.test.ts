@@ -10,12 +10,19 @@ test.each([
   ['Tune-up (±dB)', '2', 32],
   ['Tune up (dB)', '2', 32],
   ['Tune-up (dB)', '±2', 32],
+  ['Tune-up', '2 dB', 32],
   ['Power variation (dB)', '2', 32],
   ['Accuracy (+/- dB)', '2', 32],
   ['Tune-up (dB)', '31', 31],
   ['Tune-up (dBm)', '2', 30],
 ])('%s of %s beside 30 dBm makes %d dBm', (heading, text, powerDbm) => {
   expect(readOne(withColumn(heading, text)).modes[0].powerDbm).toBeCloseTo(powerDbm, 9);
+});
+
+test('one large cell among tolerances is refused, and does not turn the column into a power', () => {
+  expect(faultsIn(`${withColumn('Tune-up (dB)', '2')}\nBLE,2402,5,0,7`)).toEqual([
+    ['AMBIGUOUS', 'row 3', 'column E'],
+  ]);
 });
 
 describe('with no distance given', () => {

@@ -1,4 +1,4 @@
-import { isBlank, parseFigures } from '../figures';
+import { parseFigures } from '../figures';
 import { has, type Column, type Table } from '../layout/table';
 import { POWERS, type Quantity } from '../quantities';
 import { DB } from '../units';
@@ -48,11 +48,12 @@ function isTolerance({ heading, meaning, cells }: Column, { columns }: Table): b
     return (
       /^(±?n|n\/n)$/.test(shape) &&
       figures.every(
-        ({ value, unit = DB }) => unit === DB && Math.abs(value) <= LARGEST_PLAUSIBLE_TOLERANCE_DB,
+        ({ value, unit = meaning.unit }) => unit === DB && Math.abs(value) <= LARGEST_PLAUSIBLE_TOLERANCE_DB,
       )
     );
   };
-  return meaning.unit === DB && isNamed && cells.every((text) => isBlank(text) || isSmall(text));
+  // One such cell decides, so that an odd cell is refused and does not turn the others into powers.
+  return isNamed && cells.some((text) => (meaning.unit === DB || /db\b/i.test(text)) && isSmall(text));
 }
 
 const holdsFields = ({ meaning, cells }: Column): boolean =>

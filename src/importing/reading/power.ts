@@ -78,7 +78,10 @@ export function readToleranceDb(source: Source): number {
       const stated = cell.figures.at(-1)!.unit ?? cell.meaning.unit;
       if (!stated && figure.value !== 0) cell.assume('UNIT_ASSUMED', 'it was read as dB.');
       const amount = cell.amount(figure, stated ?? DB);
-      if (amount.unit === DBM && amount.value > LARGEST_PLAUSIBLE_TOLERANCE_DB)
+      if (
+        (amount.unit === DBM || (amount.unit === DB && cell.meaning.isWeak)) &&
+        amount.value > LARGEST_PLAUSIBLE_TOLERANCE_DB
+      )
         cell.refuse('may be a tolerance or a power. Say which the column is.', 'AMBIGUOUS');
       return upwardDb(cell, amount);
     });
