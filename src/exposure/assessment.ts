@@ -80,7 +80,9 @@ export class Assessment {
     this.marginDb = judgement.marginDb;
     this.modes = rounding === 'REPORT' ? judgement.modes.map(roundAsReport) : judgement.modes;
     this.worstCase = worst.modes.length > 0 ? this.#combination(worst.modes) : null;
-    this.searchComplete = worst.complete && judgement.limitsCase.complete;
+    this.searchComplete = [worst, judgement.limitsCase, judgement.measuredCase].every(
+      (search) => search?.complete !== false,
+    );
     this.ratioUpperBound = this.modes.every((mode) => mode.ratio !== null) ? worst.upperBound : null;
     this.warnings = warningsOf(device, basis.rules, judgement, this.searchComplete);
     if (this.worstCase && this.worstCase.ratioSum > 1 !== worst.sum > 1) {

@@ -85,7 +85,7 @@ export function warningsOf(
         measuredCase.modes.includes(m)),
     'with the measurements counted, the limit is exceeded, and no calculation overrules that.',
   );
-  if (!searchComplete || measuredCase?.complete === false || exemption?.searchComplete === false) {
+  if (!searchComplete || exemption?.searchComplete === false) {
     const outcome =
       verdict === 'NEEDS_EVALUATION'
         ? 'A worse combination may exist.'
