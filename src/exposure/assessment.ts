@@ -24,7 +24,7 @@ import { RULE_SETS } from './rules';
 import { inMarkets } from './rules/in-market';
 import { ruleNameOf } from './rules/rule-set';
 import { Budget } from './search/budget';
-import { isTie, mayTransmitTogether } from './search/coexistence';
+import { isTie, mayJoin } from './search/coexistence';
 import { rankCombinations } from './search/ranking';
 import { sweepDevice, type SweepInput, type SweepPoint } from './sweep';
 import { roundTo, sum } from './units';
@@ -265,13 +265,14 @@ export class Assessment {
     const exactSum = sum(indexes.map((m) => ratios[m]!));
     const modes = indexes.map((m) => this.#row(m));
     const tiesOf = (m: number): string[] => {
-      const names: string[] = [];
-      for (let other = 0; other < ratios.length; other++) {
-        if (!isTie(ratios[m]!, ratios[other] ?? 0) || indexes.includes(other)) continue;
-        const swapped = indexes.map((each) => (each === m ? other : each));
-        if (mayTransmitTogether(evidence.coexistence, swapped)) names.push(evidence.sources[other].mode.name);
-      }
-      return names;
+      const tied: number[] = [];
+      for (let other = 0; other < ratios.length; other++)
+        if (isTie(ratios[m]!, ratios[other] ?? 0) && !indexes.includes(other)) tied.push(other);
+      if (tied.length === 0) return [];
+      const rest = indexes.filter((each) => each !== m);
+      return tied
+        .filter(mayJoin(evidence.coexistence, rest))
+        .map((other) => evidence.sources[other].mode.name);
     };
     return {
       modes,

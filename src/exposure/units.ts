@@ -14,7 +14,19 @@ export const electricFieldToMwCm2 = (fieldVPerM: number): number =>
 export const magneticFieldToMwCm2 = (fieldAPerM: number): number =>
   (fieldAPerM ** 2 * FREE_SPACE_OHMS) / W_M2_PER_MW_CM2;
 
-export const fromDb = (db: number): number => 10 ** (db / 10);
+const SLOTS = 1024;
+const knownDb = new Float64Array(SLOTS).fill(NaN);
+const knownRatios = new Float64Array(SLOTS);
+
+/** A device repeats a few powers and gains in all its modes, and a look-up is far cheaper than a power of ten. */
+export function fromDb(db: number): number {
+  const slot = (db * 100) & (SLOTS - 1);
+  if (knownDb[slot] !== db) {
+    knownDb[slot] = db;
+    knownRatios[slot] = 10 ** (db / 10);
+  }
+  return knownRatios[slot];
+}
 
 export const toDb = (ratio: number): number => 10 * Math.log10(ratio);
 

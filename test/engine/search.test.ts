@@ -35,6 +35,26 @@ describe('against enumeration', () => {
     );
   });
 
+  test('a term is tied with just the modes that could take its place', () => {
+    forAll(
+      [searchDevices()],
+      (device) => {
+        const { modes, terms } = assess(device).worstCase;
+        const combinations = fullCombinations(device);
+        const ratios = new Map(modesOf(device).map((mode) => [mode.name, ratioOf(mode)]));
+        for (const { mode, tiedWith } of terms) {
+          const rest = namesOf(modes).filter((name) => name !== mode.name);
+          const canReplace = (name) =>
+            ratios.get(name) === ratios.get(mode.name) &&
+            !namesOf(modes).includes(name) &&
+            combinations.some((names) => [...rest, name].every((each) => names.includes(each)));
+          expect(tiedWith).toEqual([...ratios.keys()].filter(canReplace));
+        }
+      },
+      600,
+    );
+  });
+
   test('the ranking lists every full combination once, in order', () => {
     forAll(
       [searchDevices()],

@@ -17,6 +17,7 @@ import { parserOf } from './fields';
 import { gainsCover } from './gain';
 import { marketsOfGrant, type Grant, type RadioModule } from './module';
 import { powerToMw } from './power';
+import { isSameList } from './values';
 
 type Errors = Generator<UserError>;
 
@@ -239,6 +240,7 @@ function* groupErrors(device: Device, radioNames: Set<string>): Errors {
   for (const radio of device.radios) for (const mode of radio.modes) radioOfMode.set(mode.name, radio.name);
   for (const rule of ['neverTogether', 'simultaneousSets'] as const) {
     const exclusive = rule === 'neverTogether';
+    let soundRadios: string[] = [];
     for (let g = 0; g < device[rule].length; g++) {
       const group = device[rule][g];
       if (group.radios.length + group.modes.length < (exclusive ? 2 : 1)) {
@@ -250,7 +252,10 @@ function* groupErrors(device: Device, radioNames: Set<string>): Errors {
       }
       // Hundreds of sound sets should cost no more than this.
       const isShort = !exclusive && group.radios.length + group.modes.length <= MOST_COMPARED_IN_PAIRS;
-      if (isShort && areSound(group.radios, radioNames) && areSound(group.modes, radioOfMode)) continue;
+      if (isShort && (isSameList(group.radios, soundRadios) || areSound(group.radios, radioNames))) {
+        soundRadios = group.radios;
+        if (areSound(group.modes, radioOfMode)) continue;
+      }
       const radios = new Set<string>();
       const modes = new Set<string>();
       for (const [r, name] of group.radios.entries()) {

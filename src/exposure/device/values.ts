@@ -22,3 +22,9 @@ export const partVersion = z
   .int()
   .min(1, 'Versions are counted from 1.')
   .max(1_000_000, 'Must be at most 1000000.');
+
+export function isSameList(a: readonly string[], b: readonly string[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}

@@ -1,4 +1,4 @@
-import type { Coexistence } from './coexistence';
+import { modesOfSet, type Coexistence } from './coexistence';
 import { hasBit, type Layout, type State } from './layout';
 import { modesIn, type Solver } from './solver';
 
@@ -21,7 +21,9 @@ export class Branch {
     const { sets } = coexistence;
     const alone = coexistence.alone.filter((mode) => layout.bitOf[mode] >= 0);
     const lists =
-      sets.length === 0 ? [layout.modes] : [...sets.map((set) => set.flat()), ...alone.map((mode) => [mode])];
+      sets.length === 0
+        ? [layout.modes]
+        : [...sets.map((set) => modesOfSet(coexistence, set)), ...alone.map((mode) => [mode])];
     const masks = lists.map((modes) => layout.maskOf(modes));
     return new Branch(layout, layout.open, masks, { modes: [], units: 0 });
   }

@@ -1,12 +1,21 @@
 import type { Device, TransmitterGroup } from '../device/device';
+import { isSameList } from '../device/values';
+
+export interface SimultaneousSet {
+  /** Whether it lists each of the device's radios. Sets that list the same radios share this array. */
+  radios: boolean[];
+  /** Those that it lists by name. */
+  modes: number[];
+}
 
 /** Which modes may transmit together. A mode is its index in the device. */
 export interface Coexistence {
   radios: { modes: number[]; capacity: number }[];
+  radioOf: number[];
   /** Groups of members, a member being its modes. At most one member of a group transmits. */
   exclusiveGroups: number[][][];
-  /** If there are any, two or more modes transmit together only within one of them. Each is a list of members too. */
-  sets: number[][][];
+  /** If there are any, two or more modes transmit together only within one of them. */
+  sets: SimultaneousSet[];
   /** Where there are sets: the modes that are in none, and so transmit alone. */
   alone: number[];
 }
@@ -14,18 +23,43 @@ export interface Coexistence {
 /** A mode's part in a sum. Null leaves the mode out of every combination. */
 export type Weights = readonly (number | null)[];
 
-function modesInNoSet(sets: Coexistence['sets'], modeCount: number): number[] {
-  const isListed = new Uint8Array(sets.length > 0 ? modeCount : 0);
-  // A member is one mode or a whole radio, and a radio is listed again and again.
-  const WHOLE = 2;
-  for (const set of sets) {
-    for (const member of set) {
-      if (isListed[member[0]] === WHOLE) continue;
-      for (const mode of member) isListed[mode] = member.length > 1 ? WHOLE : 1;
+export function withoutSets(radios: Coexistence['radios'], exclusiveGroups: number[][][]): Coexistence {
+  const radioOf: number[] = [];
+  for (let r = 0; r < radios.length; r++) for (const mode of radios[r].modes) radioOf[mode] = r;
+  return { radios, radioOf, exclusiveGroups, sets: [], alone: [] };
+}
+
+function setsOf({ radios, simultaneousSets }: Device, placeOf: Map<string, number>): SimultaneousSet[] {
+  const lists = new Map<string, boolean[]>();
+  let names: string[] | undefined;
+  let listed: boolean[] = [];
+  return simultaneousSets.map((set) => {
+    // Hundreds of sets in a row list the same radios, and differ in a mode or two.
+    if (!names || !isSameList(names, set.radios)) {
+      names = set.radios;
+      const flags = radios.map(({ name }) => set.radios.includes(name));
+      const key = flags.map(Number).join('');
+      lists.set(key, (listed = lists.get(key) ?? flags));
     }
+    const modes = new Array<number>(set.modes.length);
+    for (let m = 0; m < modes.length; m++) modes[m] = placeOf.get(set.modes[m])!;
+    return { radios: listed, modes };
+  });
+}
+
+function modesInNoSet(sets: SimultaneousSet[], radioOf: number[]): number[] {
+  if (sets.length === 0) return [];
+  const isNamed = radioOf.map(() => false);
+  let last = sets[0].radios;
+  let isWhole = last;
+  for (const { radios, modes } of sets) {
+    for (const mode of modes) isNamed[mode] = true;
+    if (radios !== last) isWhole = isWhole.map((known, r) => known || radios[r]);
+    last = radios;
   }
   const alone: number[] = [];
-  for (let mode = 0; mode < isListed.length; mode++) if (!isListed[mode]) alone.push(mode);
+  for (let mode = 0; mode < radioOf.length; mode++)
+    if (!isNamed[mode] && !isWhole[radioOf[mode]]) alone.push(mode);
   return alone;
 }
 
@@ -35,29 +69,20 @@ function build(device: Device): Coexistence {
     modes: radio.modes.map(() => next++),
     capacity: radio.maxConcurrentModes,
   }));
-  if (device.neverTogether.length + device.simultaneousSets.length === 0)
-    return { radios, exclusiveGroups: [], sets: [], alone: [] };
+  if (device.neverTogether.length + device.simultaneousSets.length === 0) return withoutSets(radios, []);
 
-  const ofRadio = new Map<string, number[]>();
-  const ofMode = new Map<string, number[]>();
-  device.radios.forEach((radio, r) => {
-    ofRadio.set(radio.name, radios[r].modes);
-    radio.modes.forEach((mode, m) => ofMode.set(mode.name, [radios[r].modes[m]]));
-  });
-  const members = (group: TransmitterGroup): number[][] => {
-    const found = new Array<number[]>(group.radios.length + group.modes.length);
-    let place = 0;
-    for (const name of group.radios) found[place++] = ofRadio.get(name)!;
-    for (const name of group.modes) found[place++] = ofMode.get(name)!;
-    return found;
-  };
-  const sets = device.simultaneousSets.map(members);
-  return {
-    radios,
-    exclusiveGroups: device.neverTogether.map(members),
-    sets,
-    alone: modesInNoSet(sets, next),
-  };
+  const ofRadio = new Map(device.radios.map(({ name }, r) => [name, radios[r].modes]));
+  const placeOf = new Map<string, number>();
+  next = 0;
+  for (const radio of device.radios) for (const { name } of radio.modes) placeOf.set(name, next++);
+  const members = (group: TransmitterGroup): number[][] => [
+    ...group.radios.map((name) => ofRadio.get(name)!),
+    ...group.modes.map((name) => [placeOf.get(name)!]),
+  ];
+  const coexistence = withoutSets(radios, device.neverTogether.map(members));
+  coexistence.sets = setsOf(device, placeOf);
+  coexistence.alone = modesInNoSet(coexistence.sets, coexistence.radioOf);
+  return coexistence;
 }
 
 const hasSameRadios = (a: Device, b: Device): boolean =>
@@ -85,47 +110,47 @@ export function coexistenceOf(device: Device): Coexistence {
   return last!.coexistence;
 }
 
-// A member of a set or a group is one mode or a whole radio, and a radio's modes are numbered in a row.
-function holds(members: number[][], mode: number): boolean {
-  for (const member of members) if (mode >= member[0] && mode <= member[member.length - 1]) return true;
-  return false;
+export const modesOfSet = ({ radios }: Coexistence, set: SimultaneousSet): number[] => [
+  ...radios.flatMap(({ modes }, r) => (set.radios[r] ? modes : [])),
+  ...set.modes,
+];
+
+function holdsAll(set: SimultaneousSet, modes: readonly number[], radioOf: number[]): boolean {
+  for (const mode of modes) if (!set.radios[radioOf[mode]] && !set.modes.includes(mode)) return false;
+  return true;
 }
 
-export function mayTransmitTogether(
-  { radios, exclusiveGroups, sets }: Coexistence,
+/** Tells whether one more mode may join these, which may transmit together themselves. */
+export function mayJoin(
+  { radios, radioOf, exclusiveGroups, sets }: Coexistence,
   modes: readonly number[],
-): boolean {
-  const isOn = (mode: number): boolean => modes.includes(mode);
-  for (const { modes: own, capacity } of radios) {
-    let count = 0;
-    for (const mode of modes) if (mode >= own[0] && mode <= own[own.length - 1]) count++;
-    if (count > capacity) return false;
+): (other: number) => boolean {
+  const barred = new Set<number>();
+  for (const members of exclusiveGroups) {
+    const on = members.find((member) => modes.some((mode) => member.includes(mode)));
+    if (on) for (const member of members) if (member !== on) for (const mode of member) barred.add(mode);
   }
-  return (
-    exclusiveGroups.every((members) => members.filter((member) => member.some(isOn)).length <= 1) &&
-    (modes.length < 2 || sets.length === 0 || sets.some((set) => modes.every((mode) => holds(set, mode))))
-  );
+  const needsSet = modes.length > 0 && sets.length > 0;
+  let holding: SimultaneousSet[] | undefined;
+  return (other) => {
+    const r = radioOf[other];
+    if (barred.has(other) || modes.filter((mode) => radioOf[mode] === r).length >= radios[r].capacity)
+      return false;
+    holding ??= sets.filter((set) => holdsAll(set, modes, radioOf));
+    return !needsSet || holding.some((set) => set.radios[r] || set.modes.includes(other));
+  };
 }
 
 /** A wanted mode, of another radio, that may transmit with this one. */
 export function companionOf(
-  { radios, exclusiveGroups, sets }: Coexistence,
+  coexistence: Coexistence,
   mode: number,
   isWanted: (other: number) => boolean,
 ): number | undefined {
-  const barred = new Set([
-    ...radios.find(({ modes }) => modes.includes(mode))!.modes,
-    ...exclusiveGroups
-      .filter((members) => holds(members, mode))
-      .flatMap((members) => members.filter((member) => !member.includes(mode)).flat()),
-  ]);
-  for (const set of sets.length > 0 ? sets : [radios.map(({ modes }) => modes)]) {
-    const found = holds(set, mode)
-      ? set.flat().find((other) => !barred.has(other) && isWanted(other))
-      : undefined;
-    if (found !== undefined) return found;
-  }
-  return undefined;
+  const joins = mayJoin(coexistence, [mode]);
+  const { radioOf } = coexistence;
+  const found = radioOf.findIndex((r, other) => r !== radioOf[mode] && isWanted(other) && joins(other));
+  return found < 0 ? undefined : found;
 }
 
 /** Ratios that agree to 13 digits are one ratio reached by two routes, such as 17 + 3 dB and 20 dB. */

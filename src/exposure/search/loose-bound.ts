@@ -12,22 +12,30 @@ export class LooseBound {
   private readonly sums: { fixed: number; picks: number[] }[];
 
   constructor(coexistence: Coexistence, weights: readonly number[], varied: ReadonlySet<number>) {
-    const { picks, knots, pools } = poolsOf(coexistence);
-    this.picks = picks.filter(({ modes }) => modes.some((mode) => varied.has(mode)));
-    this.values = new Float64Array(this.picks.length);
-    const places = picks.map((pick) => this.picks.indexOf(pick));
+    const { picks: shared, knots, cores, pools } = poolsOf(coexistence);
+    const picks = [...shared, ...weights.map((_, mode) => ({ modes: [mode], capacity: 1 }))];
+    this.picks = [];
+    const places: number[] = [];
+    const placeOf = (pick: number): number =>
+      (places[pick] ??= picks[pick].modes.some((mode) => varied.has(mode))
+        ? this.picks.push(picks[pick]) - 1
+        : -1);
     const fixed = picks.map((pick) => heaviestOf(pick, weights));
+    const ofCores = cores.map(({ free, knot }) => (knot === null ? free : [...free, ...knots[knot].picks]));
     const sums = new Map<string, (typeof this.sums)[number]>();
-    for (const { free, knot } of pools) {
+    for (const { core, singles } of pools) {
       const sum = { fixed: 0, picks: [] as number[] };
-      for (const pick of knot === null ? free : [...free, ...knots[knot].picks]) {
-        if (places[pick] < 0) sum.fixed += fixed[pick];
+      const add = (pick: number): void => {
+        if (placeOf(pick) < 0) sum.fixed += fixed[pick];
         else sum.picks.push(places[pick]);
-      }
+      };
+      for (const mode of singles) add(shared.length + mode);
+      for (const pick of ofCores[core]) add(pick);
       const key = sum.picks.join();
       if (sum.fixed >= (sums.get(key)?.fixed ?? 0)) sums.set(key, sum);
     }
     this.sums = [...sums.values()];
+    this.values = new Float64Array(this.picks.length);
   }
 
   at(weights: ArrayLike<number>): number {

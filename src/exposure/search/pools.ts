@@ -1,4 +1,4 @@
-import type { Coexistence } from './coexistence';
+import { withoutSets, type Coexistence, type SimultaneousSet } from './coexistence';
 
 /** The modes of one radio that one set lets transmit. */
 export type Pick = Coexistence['radios'][number];
@@ -11,16 +11,24 @@ export interface Knot {
   coexistence: Coexistence;
 }
 
-/** One set, or one mode that is in none. */
-export interface Pool {
+/** What a set lets transmit, but for its single modes. */
+export interface Core {
   free: number[];
   knot: number | null;
 }
 
-/** Hundreds of sets are made of the same few picks and knots, so each of those is listed, and solved, once. */
+/** One set, or one mode that is in none. */
+export interface Pool {
+  core: number;
+  /** Each is the only one of its radio here, and no exclusive group touches that radio. */
+  singles: number[];
+}
+
+/** Hundreds of sets are made of the same few picks, knots and cores, so each of those is listed, and solved, once. */
 export interface Pools {
   picks: Pick[];
   knots: Knot[];
+  cores: Core[];
   pools: Pool[];
 }
 
@@ -31,66 +39,72 @@ function knotOf(picks: number[], all: Pick[], { exclusiveGroups }: Coexistence):
   return {
     picks,
     modes,
-    coexistence: {
-      radios: picks.map((pick) => ({ modes: inside(all[pick].modes), capacity: all[pick].capacity })),
-      exclusiveGroups: exclusiveGroups
+    coexistence: withoutSets(
+      picks.map((pick) => ({ modes: inside(all[pick].modes), capacity: all[pick].capacity })),
+      exclusiveGroups
         .map((members) => members.map(inside).filter(({ length }) => length > 0))
         .filter(({ length }) => length > 1),
-      sets: [],
-      alone: [],
-    },
+    ),
+  };
+}
+
+/** Gives each distinct list of numbers its place in `items`. */
+function lister<Item>(items: Item[], make: (list: number[]) => Item): (list: number[]) => number {
+  const places = new Map<string, number>();
+  return (list) => {
+    const key = list.join();
+    if (!places.has(key)) places.set(key, items.push(make(list)) - 1);
+    return places.get(key)!;
   };
 }
 
 function build(coexistence: Coexistence): Pools {
-  const { radios, exclusiveGroups, sets } = coexistence;
-  const radioOf: number[] = [];
-  for (const [r, { modes }] of radios.entries()) for (const mode of modes) radioOf[mode] = r;
+  const { radios, radioOf, exclusiveGroups, sets, alone } = coexistence;
   const isTied = radios.map(() => false);
   for (const members of exclusiveGroups) for (const [mode] of members) isTied[radioOf[mode]] = true;
-  const result: Pools = { picks: [], knots: [], pools: [] };
+  const result: Pools = { picks: [], knots: [], cores: [], pools: [] };
+  const { picks, knots, cores, pools } = result;
 
-  const addPick = (modes: number[]): number =>
-    result.picks.push({ modes, capacity: radios[radioOf[modes[0]]].capacity }) - 1;
-  // Most picks are a whole radio or one mode, and need no key.
-  const ofRadio = new Int32Array(radios.length).fill(-1);
-  const ofMode = new Int32Array(radioOf.length).fill(-1);
-  const ofOthers = new Map<string, number>();
-  const pickOf = (modes: number[], r: number): number => {
-    if (modes.length === radios[r].modes.length)
-      return ofRadio[r] < 0 ? (ofRadio[r] = addPick(modes)) : ofRadio[r];
-    if (modes.length === 1)
-      return ofMode[modes[0]] < 0 ? (ofMode[modes[0]] = addPick(modes)) : ofMode[modes[0]];
-    const key = modes.join();
-    if (!ofOthers.has(key)) ofOthers.set(key, addPick(modes));
-    return ofOthers.get(key)!;
-  };
-  const knotIds = new Map<string, number>();
-  const knotIdOf = (tied: number[]): number => {
-    const key = tied.join();
-    if (!knotIds.has(key)) knotIds.set(key, result.knots.push(knotOf(tied, result.picks, coexistence)) - 1);
-    return knotIds.get(key)!;
-  };
-  const byRadio = radios.map((): number[] | null => null);
-  const free = radios.map(() => 0);
-  const addPool = (set: number[][]): void => {
-    for (const member of set) {
-      const r = radioOf[member[0]];
-      byRadio[r] = byRadio[r] ? [...new Set([...byRadio[r], ...member])].sort((a, b) => a - b) : member;
-    }
-    let freeCount = 0;
-    let tied: number[] | undefined;
+  const pickOf = lister(picks, (modes) => ({ modes, capacity: radios[radioOf[modes[0]]].capacity }));
+  const knotIdOf = lister(knots, (tied) => knotOf(tied, picks, coexistence));
+  const coreOf = lister(cores, (some) => {
+    const isFree = (pick: number): boolean => !isTied[radioOf[picks[pick].modes[0]]];
+    const tied = some.filter((pick) => !isFree(pick));
+    return { free: some.filter(isFree), knot: tied.length > 0 ? knotIdOf(tied) : null };
+  });
+  const wholePicks: number[] = [];
+  const coreOfListed = ({ radios: isWhole, modes: named }: SimultaneousSet): number => {
+    const some: number[] = [];
     for (let r = 0; r < radios.length; r++) {
-      const modes = byRadio[r];
-      if (modes === null) continue;
-      if (isTied[r]) (tied ??= []).push(pickOf(modes, r));
-      else free[freeCount++] = pickOf(modes, r);
-      byRadio[r] = null;
+      if (isWhole[r]) some.push((wholePicks[r] ??= pickOf(radios[r].modes)));
+      else if (named.some((mode) => radioOf[mode] === r))
+        some.push(pickOf(named.filter((mode) => radioOf[mode] === r).sort((a, b) => a - b)));
     }
-    result.pools.push({ free: free.slice(0, freeCount), knot: tied ? knotIdOf(tied) : null });
+    return coreOf(some);
   };
-  for (const set of sets.length > 0 ? sets : [radios.map(({ modes }) => modes)]) addPool(set);
-  for (const mode of coexistence.alone) addPool([[mode]]);
+
+  const counts = radios.map(() => 0);
+  const plainCores = new Map<boolean[], number>();
+  const addPool = ({ radios: isWhole, modes }: SimultaneousSet): void => {
+    const isSingle = (mode: number): boolean => {
+      const r = radioOf[mode];
+      return counts[r] === 1 && !isWhole[r] && !isTied[r];
+    };
+    for (const mode of modes) counts[radioOf[mode]]++;
+    if (modes.every(isSingle)) {
+      let core = plainCores.get(isWhole);
+      if (core === undefined) plainCores.set(isWhole, (core = coreOfListed({ radios: isWhole, modes: [] })));
+      pools.push({ core, singles: modes });
+    } else {
+      const core = coreOfListed({ radios: isWhole, modes: modes.filter((mode) => !isSingle(mode)) });
+      pools.push({ core, singles: modes.filter(isSingle) });
+    }
+    for (const mode of modes) counts[radioOf[mode]] = 0;
+  };
+  if (sets.length === 0) addPool({ radios: radios.map(() => true), modes: [] });
+  for (const set of sets) addPool(set);
+  const none = radios.map(() => false);
+  for (const mode of alone) addPool({ radios: none, modes: [mode] });
   return result;
 }
 

@@ -1,7 +1,7 @@
 import { sum } from '../units';
 import type { Budget } from './budget';
 import { isTie, type Coexistence, type Weights } from './coexistence';
-import { heaviestOf, poolsOf, type Pool } from './pools';
+import { heaviestOf, poolsOf, type Core, type Pool } from './pools';
 import { inDeviceOrder, Search } from './search';
 
 export interface WorstCase {
@@ -48,7 +48,7 @@ const STEPS_PER_NODE = 40;
 
 /** Each set is bounded by its radios' worst modes. Only a set whose bound can win has its exclusive groups searched. */
 function worstOfSets(coexistence: Coexistence, weights: Weights, budget: Budget): WorstCase {
-  const { picks, knots, pools } = poolsOf(coexistence);
+  const { picks, knots, cores, pools } = poolsOf(coexistence);
   budget.charge(Math.ceil((weights.length + pools.length * coexistence.radios.length) / STEPS_PER_NODE));
   const values = picks.map((pick) => heaviestOf(pick, weights));
   const totalOf = (some: number[]): number => {
@@ -56,20 +56,26 @@ function worstOfSets(coexistence: Coexistence, weights: Weights, budget: Budget)
     for (const pick of some) total += values[pick];
     return total;
   };
-  const freeSums = pools.map(({ free }) => totalOf(free));
+  const freeSums = cores.map(({ free }) => totalOf(free));
   const knotBounds = knots.map((knot) => totalOf(knot.picks));
   const solved: (WorstCase | undefined)[] = [];
-  const bounds = freeSums.slice();
+  const bounds = new Array<number>(pools.length).fill(0);
 
   for (;;) {
+    const coreBounds = cores.map(({ knot }, c) => freeSums[c] + (knot === null ? 0 : knotBounds[knot]));
     let upperBound = 0;
     for (let p = 0; p < pools.length; p++) {
-      const { knot } = pools[p];
-      if (knot !== null) bounds[p] = freeSums[p] + knotBounds[knot];
-      if (bounds[p] > upperBound) upperBound = bounds[p];
+      let bound = coreBounds[pools[p].core];
+      for (const mode of pools[p].singles) bound += weights[mode] ?? 0;
+      bounds[p] = bound;
+      if (bound > upperBound) upperBound = bound;
     }
-    const leaders: Pool[] = [];
-    for (let p = 0; p < pools.length; p++) if (isTie(bounds[p], upperBound)) leaders.push(pools[p]);
+    const leaders: (Core & Pool)[] = [];
+    for (let p = 0; p < pools.length; p++) {
+      if (!isTie(bounds[p], upperBound)) continue;
+      const { core, singles } = pools[p];
+      leaders.push({ core, singles, free: cores[core].free, knot: cores[core].knot });
+    }
     const open = leaders.find(({ knot }) => knot !== null && !solved[knot])?.knot;
     if (open != null) {
       const { coexistence: small, modes } = knots[open];
@@ -82,8 +88,9 @@ function worstOfSets(coexistence: Coexistence, weights: Weights, budget: Budget)
       continue;
     }
     const modes = leaders
-      .map(({ free, knot }) =>
+      .map(({ free, knot, singles }) =>
         inDeviceOrder([
+          ...singles.filter((mode) => weights[mode] !== null),
           ...worstOfEachRadio(
             free.map((pick) => picks[pick]),
             weights,
