@@ -11,10 +11,10 @@ export const ROOT = join(__dirname, '../..');
 
 /** The built command, as a process of its own, with none of the caller's Farfield settings. */
 export function launch(args, env = {}, input = '') {
-  // Optimising Prisma's WebAssembly and collecting a small heap take much of a short-lived process's time.
+  // Optimising Prisma's WebAssembly, and parsing it twice to tell its kind of module, would take much of a short life.
   const child = spawn(
     process.execPath,
-    ['--liftoff-only', '--min-semi-space-size=16', join(ROOT, 'dist/cli/main.js'), ...args],
+    ['--liftoff-only', '--no-experimental-detect-module', join(ROOT, 'dist/cli/main.js'), ...args],
     {
       env: { PATH: process.env.PATH, PORT: '0', ...env },
     },
