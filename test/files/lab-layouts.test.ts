@@ -21,6 +21,7 @@ test.each([
     'Antenna\t2.4 GHz gain (dBi)\t5 GHz gain (dBi)\nMain\t2\t4.5',
     [2, 4.5, 2],
   ],
+  ['a table under a title', 'Peak gain (dBi)\nKind\t2.4 GHz\t5 GHz\nPIFA\t2\t4.5', [2, 4.5, 2]],
   ['alternative antennas', 'Antenna\tGain (dBi)\nWhip\t2\nPanel\t9', [9, 9, 9]],
   ['a description', 'Model\tEX-1\nAntenna gain\t-1.5dBi (declared by the applicant)', [-1.5, -1.5, -1.5]],
 ])('gains are joined from %s', (_, outside, gainsDbi) => {

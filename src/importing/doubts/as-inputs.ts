@@ -57,10 +57,27 @@ function isOfAnother({ sentence, label, owner }: Leftover, subject: Subject, mod
     : isVague(subject) && ANOTHER.test(sentence);
 }
 
-export function asPower(
-  { figure, base, subject, modes, reading, neighbours }: Case,
-  isField = false,
-): Meaning {
+/** A GSM burst that is weaker than the one read may still fill more of the frame's eight slots. */
+function asBurst({ figure, base, modes }: Case): Meaning | undefined {
+  const { row, heading, lead, headings } = figure;
+  const words = `${row} ${heading} ${lead}`;
+  const slots = /\b([1-4]) ?(?:tx|ul\b|up|(?:time ?)?slot)/i.exec(words)?.[1];
+  const isBurst = /gsm|gprs|edge|slot/i.test(`${words} ${headings}`) && !/frame|time|source/i.test(heading);
+  const pulsed = modes.filter(
+    ({ name, mode, conductedMw }) => /gsm|gprs|edge|pcs|dcs/i.test(name) && mode.dutyCycle < 1 && conductedMw,
+  );
+  if (!slots || !isBurst || pulsed.length === 0) return undefined;
+  const averageOf = ({ conductedMw, mode }: ReadMode): number => conductedMw! * mode.dutyCycle;
+  const [strongest] = pulsed.sort((a, b) => averageOf(b) - averageOf(a));
+  const addDb = inDb((base * Number(slots)) / 8 / averageOf(strongest));
+  // Labs differ on the length of a frame by up to 0.17 dB.
+  return addDb > 0.2
+    ? onModes(`Does it transmit this power in ${slots} of the 8 slots?`, [strongest], { addDb })
+    : undefined;
+}
+
+export function asPower(each: Case, isField = false): Meaning {
+  const { figure, base, subject, modes, reading, neighbours } = each;
   const about = aboutOf(figure);
   const isErp = /\be\.?r\.?p\b/.test(about) && !/\be\.?i\.?r\.?p\b/.test(about);
   const isRadiated = isField || isErp || /\be\.?i\.?r\.?p\b|radiated/.test(about);
@@ -79,6 +96,8 @@ export function asPower(
   const levelDbm = inDb(base * (isErp ? DIPOLE_GAIN : 1));
   if (modes.length === 0 || isOfAnother(figure, subject, modes))
     return ownTransmitter(subject, levelDbm + (isRadiated ? 0 : gainBeside(figure, neighbours, reading)));
+  const burst = isRadiated ? undefined : asBurst(each);
+  if (burst) return burst;
   // An EIRP that happens to equal it explains a power only in a table or a formula, and not if it is named as conducted.
   const isConducted =
     !isRadiated &&

@@ -145,6 +145,11 @@ const KINDS: Kind[] = [
         about,
       ),
   ],
+  [
+    'the lower side of a tolerance',
+    ['decibel'],
+    (_, { value, sentence }) => value < 0 && /\+ ?[\d.]+ ?(db)? ?\/ ?[-−–]/i.test(sentence),
+  ],
   ['a margin', ['decibel', 'none'], words(/(?<!(incl\w*|with|plus)\W{1,3})margin|exceeds the limits/)],
   [
     'a loss or a reduction',

@@ -8,11 +8,21 @@ import { has, textsOf, type Column, type Table } from './table';
 
 const MOST_ENTRIES = 2000;
 
+/** A number that is a gain only by the lines around its table is enough for a doubt, but not for an input. */
+const isPlainlyGain = ({ sentence, heading, label, row, caption }: Entry): boolean =>
+  /db|gain|num|linear|\bg\b/i.test(`${sentence} ${heading} ${label} ${row}`) ||
+  (/gain/i.test(caption) && !isVague(subjectOf(heading)));
+
 /** An antenna's gain, and not a limit on it or what is added to it. */
-export const isAntennaGain = ({ unit, lead, label, heading }: Entry): boolean =>
-  unit?.dimension === 'gain' &&
-  !isOfReceiver(`${heading} ${label} ${lead}`) &&
-  !/allow|permi|limit|exceed|\barray|beamforming gain|dipole is/i.test(`${heading} ${label} ${lead}`);
+export function isAntennaGain(entry: Entry): boolean {
+  const words = `${entry.heading} ${entry.label} ${entry.lead}`;
+  return (
+    entry.unit?.dimension === 'gain' &&
+    isPlainlyGain(entry) &&
+    !isOfReceiver(words) &&
+    !/allow|permi|limit|exceed|\barray|beamforming gain|dipole is/i.test(words)
+  );
+}
 
 export const isTuneUpPower = ({ unit, lead, label, heading, caption }: Entry): boolean =>
   unit?.dimension === 'power' &&

@@ -33,7 +33,7 @@ export class RowLayout {
     const tables: Table[] = [];
     const readBody = (headings: string[], top: number, body: number): number => {
       let [start, end] = [body, body];
-      for (; end < this.rows.length && !this.startsHeading(end, false); end++) {
+      for (; end < this.rows.length && !this.startsHeading(end, false) && !this.headsBands(end); end++) {
         // What follows a row such as "Antenna gain: 6 dBi" is a table of its own, for that gain to apply to.
         if (!this.isStatement(end)) continue;
         tables.push(this.tableOf(headings, start === body ? top : start, start, end));
@@ -68,6 +68,17 @@ export class RowLayout {
     const isLabel =
       texts.length > 0 && texts.length <= 3 && STATEMENT.test(texts[0]) && !texts.slice(2).some(looksNumeric);
     return isLabel && /\d/.test(texts.join());
+  }
+
+  /** After a gap, a row of nothing but bands heads another table, such as one of gains. */
+  private headsBands(row: number): boolean {
+    const [name, ...bands] = distinct(this.rows[row]);
+    return (
+      bands.length > 1 &&
+      bands.every((text) => /^[\d.,\s~–-]+[mg]hz$/i.test(text)) &&
+      !/\d/.test(name) &&
+      this.rows.slice(Math.max(0, row - 2), row).some((cells) => !cells.some(Boolean))
+    );
   }
 
   private quantityOf(text: string): Quantity {

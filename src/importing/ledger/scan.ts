@@ -2,10 +2,11 @@ import { tidy } from '../../exposure/units';
 import type { Sheet } from '../formats/sheet';
 import type { Place } from '../log';
 import { figuresInText, looksNumeric, withDigits, type FigureInText } from '../vocabulary/figures';
-import { isUnitOnly, recognise, type Meaning } from '../vocabulary/headings';
+import { isUnitOnly } from '../vocabulary/headings';
 import { sentencesOf } from '../vocabulary/sentences';
 import { narrowest, subjectOf, type Subject } from '../vocabulary/subjects';
-import { DBI, DBM, normalise, type Unit } from '../vocabulary/units';
+import { DBI, normalise, type Unit } from '../vocabulary/units';
+import { unitNamedBy, unitOfNumber, unitsAround } from './table-units';
 
 /** What stands around a cell. */
 export interface Setting {
@@ -44,19 +45,6 @@ const LONGEST_CONTEXT = 300;
 const IDENTIFIER = /\b([\da-f]{8}(-\s?[\da-f]{4}){3}-\s?[\da-f]{12}|[\da-f]{32,})\b/gi;
 const TRAILING_SUBJECT =
   /^\)? ?(\((?![\d.]+\))[^()]{1,40}\)|(@|(at|for|in|on)\b)[^;,:]{1,40}?(?=[;,]| and |\.( |$)|$))/;
-
-const USUAL_UNITS: Partial<Record<Meaning['quantity'], Unit>> = {
-  GAIN: DBI,
-  CONDUCTED_POWER: DBM,
-  EIRP: DBM,
-  ERP: DBM,
-};
-
-function unitNamedBy(text: string): Unit | undefined {
-  const { unit, quantity } = recognise(text);
-  // Under "Antenna gain", a plain dB is a gain.
-  return unit?.dimension === 'decibel' && quantity === 'GAIN' ? DBI : (unit ?? USUAL_UNITS[quantity]);
-}
 
 /** "12 ± 1 dBm" is one figure, 13 dBm. */
 function withTolerances(figures: FigureInText[], text: string): (FigureInText & { printedValue: number })[] {
@@ -122,15 +110,22 @@ export function forEachCell(
   isWanted: (sheet: string, row: number) => boolean,
   visit: (text: string, setting: Setting, unit: Unit | undefined) => void,
 ): void {
+  const around = unitsAround(sheets);
   let caption = '';
   for (const { name, rows, withdrawn } of sheets) {
+    const starts = around.get(name)!;
+    let tableUnit: Unit | undefined;
     let headings: string[] = [];
     let headingRows = 0;
     rows.forEach((cells, row) => {
+      if (starts.has(row)) tableUnit = starts.get(row);
       if (!isWanted(name, row)) return void (headingRows = 0);
       const texts = [...new Set(cells)].filter(Boolean);
       const isNumber = cells.map((text) => texts.length > 1 && looksNumeric(text));
-      const isHeading = texts.length > 1 && !isNumber.includes(true);
+      // A table's first row may head its columns with their bands.
+      const isOfBands = starts.has(row) && texts.length > 2 && !isNumber[0];
+      const isHeading =
+        texts.length > 1 && cells.every((text, c) => !isNumber[c] || (isOfBands && /hz\)?$/i.test(text)));
       if (isHeading && (headingRows === 0 || headingRows >= MOST_HEADING_ROWS)) headings = [];
       const described = cells.map((text, c) => {
         const unit = isNumber[c] && !/[a-z]/i.test(text) ? unitNamedBy(headings[c] ?? '') : undefined;
@@ -156,7 +151,7 @@ export function forEachCell(
           ? undefined
           : isUnitOnly(right)
             ? unitNamedBy(`${/gain/i.test(label) ? 'Gain' : ''} (${right})`)
-            : (unitNamedBy(heading) ?? unitNamedBy(label));
+            : unitOfNumber(text, { heading, label, headings: allHeadings, unit: tableUnit });
         const others = described
           .filter((_, c) => c !== column)
           .join(' | ')
