@@ -36,6 +36,9 @@ export interface Row extends FrequencyRange, Emission, Description {
   includesTolerance: boolean;
   /** Whether it has a count of antennas, a directional or an array gain. */
   countsChains: boolean;
+  /** Whether its headings say that its power is that of one chain. */
+  isPerChain: boolean;
+  isGainInDbd: boolean;
   distanceCm: number;
   conversions: Conversion[];
   /** The results that the table prints for it. */
@@ -104,6 +107,10 @@ export function readRow(source: Source, distancesInHeadingsCm: readonly number[]
     isDistanceAssumed,
     includesTolerance,
     countsChains,
+    isPerChain: hasTrait('CONDUCTED_POWER', 'perChain'),
+    isGainInDbd: source
+      .cells('GAIN')
+      .some(({ figures, meaning }) => (figures.at(0)?.unit ?? meaning.unit)?.symbol === 'dBd'),
     verdicts,
     ...range,
     ...description,

@@ -1,0 +1,22 @@
+import type { DoubtEffect } from '../../exposure/device/device';
+import { tidy, toDb } from '../../exposure/units';
+import { namesOf, type ReadMode, type Reading } from './reading';
+
+export interface Sentence {
+  text: string;
+  /** The whole paragraph, where a count may stand in the next sentence. */
+  cell: string;
+  /** The words to its left, in a list of labels and values. */
+  label: string;
+  /** The modes that it may be about. */
+  about: ReadMode[];
+  reading: Reading;
+}
+
+/** What a sentence may mean at its strictest. */
+export type Fear = { question: string; effects: DoubtEffect[] } | undefined;
+
+export const on = (modes: ReadMode[], question: string, effect: DoubtEffect): Fear =>
+  modes.length > 0 ? { question, effects: [{ ...effect, modes: namesOf(modes) }] } : undefined;
+
+export const times = (factor: number): DoubtEffect => ({ addDb: tidy(toDb(factor)) });

@@ -1,0 +1,90 @@
+import { on, times, type Fear, type Sentence } from './fear';
+import { countIn } from './of-words';
+import type { ReadMode } from './reading';
+
+const USUAL_MOST_CHAINS = 4;
+
+const ARRAY = /\b([2-8]) ?(?:[x×] ?[2-8]\b(?! ?(?:[cm]m|[x×]))|t[x2-8]r?\b)|\bmimo\b|beamforming|\bcdd\b/i;
+
+const chainsIn = (cell: string): number | undefined =>
+  countIn(cell, 'chains|tx\\b|transmit antennas|antenna ports|paths') ??
+  (Number(ARRAY.exec(cell)?.[1]) || undefined);
+
+const ofOneChain = (modes: ReadMode[]): ReadMode[] =>
+  modes.filter(({ mode, rows }) => mode.antennas.length < 2 && !rows[0].countsChains);
+
+export function perChain({ text, cell, about }: Sentence): Fear {
+  if (
+    !/\b(per|each|every|single|one)[- ](tx |transmit )?(chain|port|antenna|path)\b/i.test(text) ||
+    !/power|\bdbm\b|values?|figures?|levels?/i.test(text)
+  )
+    return undefined;
+  const chains = chainsIn(cell) ?? USUAL_MOST_CHAINS;
+  return on(
+    ofOneChain(about),
+    `Do ${chains} chains send this power each, as correlated signals?`,
+    times(chains ** 2),
+  );
+}
+
+export function array({ text, cell, about }: Sentence): Fear {
+  if (!ARRAY.test(text) && countIn(text, 'chains|transmit antennas') === undefined) return undefined;
+  const chains = chainsIn(cell) ?? 2;
+  // A printed result that follows from one chain's power says nothing of the other chains.
+  const single = ofOneChain(about).filter(({ rows, isBorneOut }) => isBorneOut && rows[0].isPerChain);
+  if (single.length > 0)
+    return on(single, `Do ${chains} chains send this power each, as correlated signals?`, times(chains ** 2));
+  const unchecked = ofOneChain(about).filter(
+    ({ isBorneOut, subject, conductedMw }) =>
+      !isBorneOut && conductedMw !== null && subject.technologies.every((each) => each === 'Wi-Fi'),
+  );
+  return on(
+    unchecked,
+    `Do ${chains} antennas send correlated signals, whose array gain the table leaves out?`,
+    times(chains),
+  );
+}
+
+export function severalUnits({ text, about }: Sentence): Fear {
+  const count = countIn(
+    text.replace(/\bboth\b/gi, ''),
+    'modules?|modems?|radios?|transmitters?|transceivers?|cards?',
+  );
+  const radioCount = new Set(about.map(({ radio }) => radio)).size;
+  if (count === undefined || /simultan|same time|at once|together/i.test(text)) return undefined;
+  const isAlike = /identical|of these|of the same|duplicate/i.test(text);
+  if (count <= radioCount && !isAlike) return undefined;
+  return on(
+    about,
+    `Does the device have ${count} of these, which transmit together?`,
+    times(isAlike ? count : count / radioCount),
+  );
+}
+
+const ARRAY_GAIN = '\\b(array|beam-?forming|directional|mimo) gain\\b';
+const GAIN_LEFT_OUT = new RegExp(
+  `${ARRAY_GAIN}.{0,40}\\b((to|must|shall|should) be added|not (been )?(included|added|applied)|excluded)|\\b(without|exclud\\w+|not includ\\w+) (\\w+ ){0,2}${ARRAY_GAIN}`,
+  'i',
+);
+const GAIN_OF_ONE = /\bgains?\b.{0,30}\b(per|(of|for) (one|a single)) (antenna|element|chain)\b/i;
+const OF_SISO =
+  /\b(values?|figures?|results?|powers?|table)\b.{0,20}\b(is|are|shows?) (only )?(for |of |in )?(the )?siso\b/i;
+
+/** A table whose results follow from its figures may still say that they are those of one antenna. */
+export function arrayLeftOut({ text, cell, about }: Sentence): Fear {
+  const stated =
+    chainsIn(cell) ??
+    countIn(cell, 'antennas|elements') ??
+    Number(/log ?(?:10)? ?\(([2-8])\)/i.exec(cell)?.[1]);
+  const chains = stated || USUAL_MOST_CHAINS;
+  const modes = ofOneChain(about).filter(({ subject }) => !subject.technologies.includes('Bluetooth'));
+  if (OF_SISO.test(text) && ARRAY.test(cell))
+    return on(modes, `Do ${chains} chains send this power each, as correlated signals?`, times(chains ** 2));
+  return GAIN_LEFT_OUT.test(text) || (GAIN_OF_ONE.test(text) && (stated > 1 || ARRAY.test(cell)))
+    ? on(
+        modes,
+        `Do ${chains} antennas send correlated signals, whose array gain the table leaves out?`,
+        times(chains),
+      )
+    : undefined;
+}

@@ -1,0 +1,93 @@
+import { DIPOLE_GAIN, fromDb } from '../../exposure/units';
+import { on, times, type Fear, type Sentence } from './fear';
+
+const UNSTATED_TOLERANCE_DB = 3;
+const UNSTATED_GAIN_DB = 10;
+
+const HAS_DECIBELS = /\d ?(db|%)/i;
+
+function factorIn(text: string): number | undefined {
+  if (!/\b(power|eirp|exposure)\b/i.test(text)) return undefined;
+  const stated = Number(
+    /(?<![\d.])(\d+(?:\.\d+)?) times (the|that|as|higher|greater|more)\b/i.exec(text)?.[1],
+  );
+  if (stated > 1 && !/limit|lower|less|below|wavelength|distance/i.test(text)) return stated;
+  return /\b(twice|doubles?d?)\b.{0,30}\b(power|eirp|exposure)|\b(power|eirp|exposure)\b.{0,30}\b(twice|doubles?d?)\b/i.test(
+    text,
+  )
+    ? 2
+    : undefined;
+}
+
+export function moreDecibels({ text, about }: Sentence): Fear {
+  if (HAS_DECIBELS.test(text)) return undefined;
+  const factor = factorIn(text);
+  if (factor)
+    return on(
+      about,
+      `Is the power ${factor === 2 ? 'twice' : `${factor} times`} what was read?`,
+      times(factor),
+    );
+  return /\b(external|optional|inline|add-on) (power )?(amplifier|booster)|\b(higher|high)[- ]gain antennas?/i.test(
+    text,
+  )
+    ? on(about, `Does this raise the radiated power, by as much as ${UNSTATED_GAIN_DB} dB?`, {
+        addDb: UNSTATED_GAIN_DB,
+      })
+    : undefined;
+}
+
+export function leftOut({ text, cell, about }: Sentence): Fear {
+  if (
+    HAS_DECIBELS.test(cell) ||
+    !/(not|n['’]t|without|exclud\w+|before)\b.{0,30}\b(tolerance|tune-?up)|(tolerance|tune-?up).{0,30}\b(not (included|applied|added)|to be added)/i.test(
+      text,
+    )
+  )
+    return undefined;
+  const lacking = about.filter(({ mode, rows }) => mode.toleranceDb === 0 && !rows[0].includesTolerance);
+  return on(lacking, `Is there a tolerance to add, of as much as ${UNSTATED_TOLERANCE_DB} dB?`, {
+    addDb: UNSTATED_TOLERANCE_DB,
+  });
+}
+
+/** A note may say that a column is relative to a dipole, whatever its heading says. */
+export function overDipole({ text, about }: Sentence): Fear {
+  // With both in it, the sentence converts one to the other.
+  if (/\bdbi\b|\be\.?i\.?r\.?p|\d ?dbd|=/i.test(text)) return undefined;
+  if (/\bgains?\b.{0,40}\b(in dbd|(relative|referenced|referred) to an? (half-?wave )?dipole)/i.test(text))
+    return on(
+      about.filter(({ rows, conductedMw }) => conductedMw !== null && !rows[0].isGainInDbd),
+      'Are the gains in dBd?',
+      times(DIPOLE_GAIN),
+    );
+  return /\b(powers?|values?|figures?|levels?)\b.{0,30}\b(is|are)( given| stated| listed)?( as| in)? e\.?r\.?p\b/i.test(
+    text,
+  )
+    ? on(
+        about.filter(({ mode }) => mode.power.kind === 'EIRP'),
+        'Are the radiated powers ERP?',
+        times(DIPOLE_GAIN),
+      )
+    : undefined;
+}
+
+/** The nominal powers of 3GPP's classes above the usual class 3. */
+const POWER_CLASSES: [RegExp, number][] = [
+  [/\b(power class |pc ?)1\.5\b/i, 29],
+  [/\b(power class |pc ?)2\b(?!\.\d)|\bhpue\b/i, 26],
+];
+
+export function powerClass({ text, label, about }: Sentence): Fear {
+  const powerDbm = POWER_CLASSES.find(([words]) => words.test(`${label} ${text}`))?.[1];
+  if (powerDbm === undefined || HAS_DECIBELS.test(text)) return undefined;
+  const modes = about.filter(
+    ({ name, subject, conductedMw }) =>
+      conductedMw !== null &&
+      !/gsm|gprs|edge|cdma|umts/i.test(name) &&
+      subject.technologies.some((each) => each === 'Cellular' || each === 'NR'),
+  );
+  return modes.some(({ conductedMw }) => conductedMw! >= 0.99 * fromDb(powerDbm))
+    ? undefined
+    : on(modes, `Is the conducted power that of this class, ${powerDbm} dBm?`, { powerDbm });
+}

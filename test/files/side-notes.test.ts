@@ -1,0 +1,85 @@
+import { readOne } from '../support/tables';
+
+const HEAD = 'Mode\tFrequency (MHz)\tPower (dBm)\tGain (dBi)\tDistance (cm)\tPower density (mW/cm2)';
+/** Each is at about 0.4 of its limit, and prints the density that its figures give. */
+const WIFI = `${HEAD}\n802.11ac\t5745\t27\t6\t20\t0.397`;
+const LTE = `${HEAD}\nLTE B12\t699\t25\t5\t20\t0.199`;
+
+const outcomeOf = (content) => {
+  const { verdict, openQuestions } = readOne(content).result;
+  return [verdict, openQuestions.flatMap(({ effects }) => effects)];
+};
+
+describe('a table beside the modes', () => {
+  test.each([
+    ['a title', 'Peak gain (dBi)\nKind\tB2\tB12\nStub\t5\t5\nMast\t8\t9.5', { gainDbi: 9.5 }],
+    [
+      'a note below',
+      'Kind\tOrder code\tPeak\nStub\tA-1\t5\nMast\tA-2\t11\nAll values are in dBi.',
+      { gainDbi: 11 },
+    ],
+    ['its bands', 'Antenna\t698-960 MHz\t1710-2700 MHz\nStub\t5\t5\nMast\t10\t14', { gainDbi: 10 }],
+    ['a title of power', 'Rated power (dBm)\nBand\tLow\tHigh\nLTE B12\t25\t29.5', { powerDbm: 29.5 }],
+    ['a target', 'Band\tTarget\tTolerance\nLTE B12\t25\t+4/-5', { addDb: 4 }],
+  ])('takes its unit from %s', (_, table, effect) =>
+    expect(outcomeOf(`${table}\n\n${LTE}`)).toMatchObject(['NEEDS_EVALUATION', [effect]]),
+  );
+
+  test.each([
+    'Output power (dBm)\nBand\tChannel\tMHz\tQPSK\nLTE B12\t60\t707.5\t24.6',
+    'Antenna gain (dBi)\nNo.\tKind\tPeak\n14\tStub\t5',
+    'Band\tTarget\tTolerance\nLTE B12\t24\t+1/-5',
+    'Band\tTune-up tolerance\nLTE B12\t24±1',
+  ])('draws no question: %j', (table) => expect(outcomeOf(`${table}\n\n${LTE}`)).toEqual(['COMPLIANT', []]));
+
+  test('may fill more GSM slots than were read', () => {
+    const modes = 'Mode\tFrequency (MHz)\tPower (dBm)\tDuty cycle\tGain (dBi)\nGPRS850\t824\t33\t12.5%\t7';
+    const withFour = (dbm) =>
+      `Mode\tBurst power (dBm)\nGPRS850 1 slot\t33\nGPRS850 4 slots\t${dbm}\n\n${modes}`;
+    expect(outcomeOf(withFour(31))).toMatchObject(['NEEDS_EVALUATION', [{ addDb: 4.021 }]]);
+    expect(outcomeOf(withFour(27))).toEqual(['COMPLIANT', []]);
+  });
+});
+
+describe('a note on a table whose results follow from its figures', () => {
+  const EIRP = 'Mode\tFrequency (MHz)\tEIRP (dBm)\nLoRa\t902\t33.5';
+  const PULSED = 'Mode\tFrequency (MHz)\tPower (dBm)\tGain (dBi)\tDuty cycle\nLoRa\t902\t30\t6\t10%';
+  const WORKERS =
+    'Population: occupational\nMode\tFrequency (MHz)\tPower (dBm)\tGain (dBi)\nLoRa\t902\t30\t6';
+  const TIGHT = `${HEAD}\nLTE B12\t699\t25\t7.5\t20\t0.354`;
+  const addsAbout = (db) => ({ addDb: expect.closeTo(db, 1) });
+
+  test.each([
+    ['The radio has three transmit chains.', WIFI.replace('Power (', 'Power per chain ('), addsAbout(9.54)],
+    ['The beamforming gain of 10 log(4) must be added.', WIFI, addsAbout(6.02)],
+    ['Array gain is not included.', WIFI, addsAbout(6.02)],
+    ['Gains are per element. The panel has three elements.', WIFI, addsAbout(4.77)],
+    ['These results are for SISO. The radio also runs 2x2 MIMO.', WIFI, addsAbout(6.02)],
+    ['The peak power reaches 3 times the figure above.', WIFI, addsAbout(4.77)],
+    ['All gains are stated in dBd.', TIGHT, addsAbout(2.15)],
+    ['The levels above are ERP.', EIRP, addsAbout(2.15)],
+    ['The modem supports power class 1.5 as well.', LTE, { powerDbm: 29 }],
+    ['In an alarm it transmits continuously.', PULSED, addsAbout(10)],
+    ['The camera is meant for residential use.', WORKERS, addsAbout(6.99)],
+    ['The tag is hung on a cord round the neck.', LTE, { distanceCm: 0.5 }],
+    ['The product is a rugged smartphone.', LTE, { distanceCm: 0.5 }],
+    ['Product name\tSmart watch', LTE, { distanceCm: 0.5 }],
+    ['Device category\tPortable', LTE, { distanceCm: 0.5 }],
+  ])('is asked about: %j', (note, table, effect) =>
+    expect(outcomeOf(`${note}\n\n${table}`)).toMatchObject(['NEEDS_EVALUATION', [effect]]),
+  );
+
+  test.each([
+    ['The radio runs 2x2 MIMO, and the table has the total.', WIFI],
+    ['The use of higher gain antennas is prohibited.', WIFI],
+    ['All gains are stated in dBd.', TIGHT.replace('dBi', 'dBd').replace('7.5', '5.35')],
+    ['The sample was set to transmit continuously.', PULSED],
+    ['The modem is of power class 3.', LTE],
+    ['Product name\tSmart watch charger', LTE],
+    ['Product name\tPortable speaker', LTE],
+    ['The device is a gateway for smartphones.', LTE],
+    ['Device category\tPortable\tMobile\tFixed', LTE],
+  ])('is not asked about: %j', (note, table) =>
+    expect(outcomeOf(`${note}\n\n${table}`)).toEqual(['COMPLIANT', []]),
+  );
+});
