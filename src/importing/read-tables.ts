@@ -143,7 +143,7 @@ export function devicesOfSheets(
           ...sheet,
           rows: sheet.rows.map((cells, row) => (isOwn(sheet.name, row) ? cells : [])),
         }));
-  const account = new Account(weighed, tables, ledger, marks, log, isOurs);
+  const account = new Account(weighed, tables, ledger, marks, log, isOurs, isOne);
   const stem =
     fileName
       .replace(/^.*[\\/]|\.\w{1,8}$/g, '')

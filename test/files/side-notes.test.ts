@@ -29,6 +29,8 @@ describe('a table beside the modes', () => {
     'Output power (dBm)\nBand\tChannel\tMHz\tQPSK\nLTE B12\t60\t707.5\t24.6',
     'Antenna gain (dBi)\nNo.\tKind\tPeak\n14\tStub\t5',
     'Band\tTarget\tTolerance\nLTE B12\t24\t+1/-5',
+    'Antenna gain\nKind\tEfficiency\t700 MHz\nStub\t62\t5',
+    'Output power\nCondition\tValue\nTemperature\t35',
     'Band\tTune-up tolerance\nLTE B12\t24±1',
   ])('draws no question: %j', (table) => expect(outcomeOf(`${table}\n\n${LTE}`)).toEqual(['COMPLIANT', []]));
 
@@ -83,3 +85,50 @@ describe('a note on a table whose results follow from its figures', () => {
     expect(outcomeOf(`${note}\n\n${table}`)).toEqual(['COMPLIANT', []]),
   );
 });
+
+describe('a sum above that of the modes', () => {
+  test.each([
+    'With the modem fitted, the combined exposure ratio comes to 1.3.',
+    'The whole cabinet reaches 130% of the general population limit.',
+    'Item\tRouter\tModem\tTotal\tLimit\nMPE ratio\t0.4\t0.9\t1.3\t1',
+    'Router S / limit\tModem S / limit\tΣ (S / limit)\n0.4\t0.9\t1.3',
+  ])('is asked about: %j', (text) =>
+    expect(outcomeOf(`${text}\n\n${WIFI}`)).toMatchObject([
+      'NEEDS_EVALUATION',
+      [{ eirpDbm: expect.closeTo(38.15, 1) }],
+    ]),
+  );
+
+  test.each([
+    'The sum of the ratios is 1 or less for a compliant host.',
+    'Exposure stays below 90% of the limit.',
+    'The total exposure ratio is 0.397.',
+    'Co-location\tChain 0\tChain 1\tTotal\nOutput power\t24\t24\t27',
+  ])('is not seen in %j', (text) => expect(outcomeOf(`${text}\n\n${WIFI}`)).toEqual(['COMPLIANT', []]));
+});
+
+test('rows that differ only in their card transmit together', () => {
+  const row = '802.11a\t5745\t28\t7';
+  const content = `Mode\tFrequency (MHz)\tPower (dBm)\tGain (dBi)\tPosition\n${row}\tCard A\n${row}\tCard B`;
+  expect(readOne(content).result.worstCase.ratioSum).toBeCloseTo(1.258, 3);
+});
+
+test.each([
+  'The limit on output power is 30 dBm (1 W).',
+  'Controlled exposure (5 mW/cm2) or general exposure (1 mW/cm2)',
+  'GNSS antenna gain: 26 dBi',
+  'The second antenna is receive-only, with a 20 dB amplifier.',
+  'The antennas stand 6 cm apart.',
+  'Frame averages: one slot, -9.03 dB; two slots, -6.02 dB',
+  'Band\tGain for ERP limit (dBi)\tGain for MPE limit (dBi)\nLTE B12\t11.92\t8.70',
+])('harmless matter draws no question: %j', (text) =>
+  expect(outcomeOf(`${text}\n\n${LTE}`)).toEqual(['COMPLIANT', []]),
+);
+
+test.each([
+  'LTE and GPS antenna gain: 12 dBi',
+  'The main antenna has 12 dBi, and the second is receive-only.',
+  'The antennas stand apart, 6 cm from the user.',
+])('what only looks like it does: %j', (text) =>
+  expect(outcomeOf(`${text}\n\n${LTE}`)[0]).toBe('NEEDS_EVALUATION'),
+);

@@ -122,8 +122,17 @@ export function expectationOf(figure: Printed, subject: Subject): Expectation | 
     case 'EIRP':
     case 'ERP': {
       const dipole = figure.meaning.quantity === 'ERP' ? DIPOLE_GAIN : 1;
-      // A table may print it with or without the duty cycle, and before or after the tolerance that it lists.
-      const readings = [mode.eirpMw, mode.eirpMw / mode.dutyCycle].map((mw) => mw / dipole);
+      // A table may print it with or without the duty cycle, and before the tolerance if it prints it after too.
+      const isBeforeTuneUp =
+        !figure.meaning.traits.has('tuneUp') &&
+        printed.some(
+          ({ meaning }) => meaning.quantity === figure.meaning.quantity && meaning.traits.has('tuneUp'),
+        );
+      const readings = [
+        mode.eirpMw,
+        mode.eirpMw / mode.dutyCycle,
+        ...(isBeforeTuneUp ? [mode.eirpMw / fromDb(mode.toleranceDb)] : []),
+      ].map((mw) => mw / dipole);
       const exact =
         readings.find((mw) =>
           isRounding(

@@ -9,7 +9,7 @@ import type { RowsByMode } from '../reading/mode-names';
 import { isRounding, type Printed } from '../reading/printed';
 import { looksNumeric, parseFigures } from '../vocabulary/figures';
 import { IGNORED } from '../vocabulary/headings';
-import { ruleSetsNamedIn } from '../vocabulary/sentences';
+import { NAMES_TOTAL, ruleSetsNamedIn } from '../vocabulary/sentences';
 import { FRACTION, normalise, PERCENT } from '../vocabulary/units';
 import { findingOf, type Finding } from './findings';
 
@@ -71,7 +71,7 @@ export function printedSums(sheets: Sheet[], tables: Table[]): PrintedSum[] {
     const column = columns.find(({ meaning }) => meaning.quantity === 'RATIO');
     for (const { cells } of column ? skipped : []) {
       const text = cells[column!.placeOf(0).column!] ?? '';
-      if (/^(total|sum|combined|[Σ∑])/i.test(cells.find(Boolean) ?? '') && looksNumeric(text))
+      if (NAMES_TOTAL.test(cells.find(Boolean) ?? '') && looksNumeric(text))
         totals.set(cells, column!.meaning.unit === PERCENT && !text.includes('%') ? `${text}%` : text);
     }
   }

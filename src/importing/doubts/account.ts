@@ -14,6 +14,7 @@ import type { ImportOptions } from '../options';
 import type { ReadTable } from '../reading/choose-tables';
 import type { Row } from '../reading/row';
 import type { Together } from '../reading/together-words';
+import { claimedSums } from './claimed-sums';
 import { doubtsOf } from './doubts';
 import { kindOf } from './kinds';
 import { leftoversOf, type Leftover } from './leftovers';
@@ -26,6 +27,7 @@ import { namesOf, type Draft, type Reading } from './reading';
 /** Each is held against every mode, so past this many pairs they are not weighed. */
 const MOST_PAIRS = 2_000_000;
 const MOST_TEXTS = 20_000;
+const MOST_CLAIMS = 5;
 const UNSEEN_DB = 10;
 const UNSEEN = {
   PICTURE_NOT_READ: 'a picture',
@@ -38,6 +40,7 @@ export class Account {
   private readonly ofRows = new Map<Row, Leftover[]>();
   private readonly ofFile: Leftover[] = [];
   private readonly texts: [string, Setting][] = [];
+  private readonly claims: PrintedSum[] = [];
   private readonly isTooMuch: boolean;
   /** All of them, where the modes were picked out of prose. */
   private readonly ofProse: Leftover[] | undefined;
@@ -49,6 +52,7 @@ export class Account {
     private readonly marks: Marks,
     private readonly log: Log,
     isOurs: boolean,
+    isOneDevice: boolean,
   ) {
     const leftovers = leftoversOf(sheets, tables, ledger, isOurs);
     this.ofProse = tables[0].table.isProse ? leftovers : undefined;
@@ -59,6 +63,7 @@ export class Account {
       else this.ofRows.set(leftover.owner, [...(this.ofRows.get(leftover.owner) ?? []), leftover]);
     }
     forEachCell(sheets, outside(tables.map(({ table }) => table)), (text, setting) => {
+      if (isOneDevice && !isOurs) this.claims.push(...claimedSums(text, setting));
       if (
         /[a-z]{2}|^[\da-f, ]{4,}$/i.test(text) &&
         !setting.withdrawn &&
@@ -101,7 +106,7 @@ export class Account {
         reading,
       ),
       ...doubtsOfExcesses(audit.excesses, reading),
-      ...doubtsOfSums(sums, audit.ruleSets, reading),
+      ...doubtsOfSums([...sums, ...this.claimsBeside(sums)], audit.ruleSets, reading),
       ...together.flatMap((statement) => doubtOfTogether(statement, reading)),
       ...doubtsOfGuesses(reading),
       ...this.ofUnseen(reading),
@@ -119,6 +124,14 @@ export class Account {
           : each,
       device,
     );
+  }
+
+  /** The highest of those that the audit does not have. */
+  private claimsBeside(sums: PrintedSum[]): PrintedSum[] {
+    return this.claims
+      .filter((claim) => !sums.some(({ base }) => base === claim.base))
+      .sort((a, b) => b.base - a.base)
+      .slice(0, MOST_CLAIMS);
   }
 
   private ofFigures(reading: Reading): Draft[] {

@@ -1,5 +1,5 @@
 import { MOBILE_DISTANCE_CM } from '../../exposure/routes/far-field';
-import { DIPOLE_GAIN, fromDb, tidy, toDb } from '../../exposure/units';
+import { DIPOLE_GAIN, fromDb, sum, tidy, toDb } from '../../exposure/units';
 import { subjectOfEntry } from '../ledger/scan';
 import { isVague, type Subject } from '../vocabulary/subjects';
 import { usualBandOf } from '../vocabulary/technologies';
@@ -106,6 +106,8 @@ export function asPower(each: Case, isField = false): Meaning {
   const known = modes.flatMap((mode) =>
     isConducted ? [mode.conductedMw ?? mode.peakEirpMw] : powersOf(mode),
   );
+  const isTotal = /^(total|sum|combined)/i.test(figure.label) && isRadiated;
+  if (isTotal && restates(figure, [sum(modes.map(({ eirpMw }) => eirpMw ?? NaN))])) return RESTATED;
   const isOfAll = OF_ALL.test(figure.sentence);
   if (!isField && (modes.length === 1 || (isVague(subject) && !isOfAll)) && restates(figure, known))
     return RESTATED;
@@ -144,7 +146,7 @@ export function asGain({ figure, base, modes, reading }: Case): Meaning {
     (mode) =>
       mode.gain && (fromDb(mode.gain.antennaDbi) * limitOf(mode.mode, reading)) / densityOf(mode, reading),
   );
-  if (/allow|permi|max/.test(aboutOf(figure)) && restates(figure, ownMost)) return RESTATED;
+  if (/allow|permi|max|limit/.test(aboutOf(figure)) && restates(figure, ownMost)) return RESTATED;
   // A gain that names nothing, and is the highest of the table, only sums the table up.
   if (
     !figure.owner &&

@@ -1,3 +1,4 @@
+import type { Population } from '../../exposure/device/device';
 import { RULE_SETS } from '../../exposure/rules';
 import { limitOver } from '../../exposure/rules/limits';
 import { fromDb, sum, toDb } from '../../exposure/units';
@@ -35,11 +36,14 @@ function raisedTo(
 
 export function asDensity({ figure, base, modes, reading }: Case): Meaning {
   const densities = modes.map((mode) => densityOf(mode, reading));
-  const population = /occupational|\bcontrolled/i.test(figure.sentence)
-    ? 'OCCUPATIONAL'
-    : reading.device.population;
+  const populations: Population[] = [
+    reading.device.population,
+    ...(/occupational|\bcontrolled/i.test(figure.sentence) ? (['OCCUPATIONAL'] as const) : []),
+  ];
   const limits = modes.flatMap(({ mode }) =>
-    Object.values(RULE_SETS).map(({ tables }) => limitOver(tables[population], mode)?.densityMwCm2 ?? NaN),
+    Object.values(RULE_SETS).flatMap(({ tables }) =>
+      populations.map((population) => limitOver(tables[population], mode)?.densityMwCm2 ?? NaN),
+    ),
   );
   const mayBeLimit = !figure.owner && !/measured|highest|result/.test(aboutOf(figure));
   if (mayBeLimit && limits.some((limit) => Math.abs(base / limit - 1) < 0.04)) return 'a limit or threshold';

@@ -7,7 +7,9 @@ import {
   RULE_POWERS_MW,
   setsOutRule,
 } from '../vocabulary/sentences';
+import { slotsOfCredit } from '../vocabulary/technologies';
 import type { Dimension } from '../vocabulary/units';
+import { isOfReceivingAntenna } from '../ledger/scan';
 import type { Leftover } from './leftovers';
 
 /** A kind of figure that cannot raise exposure. `about` is its heading and label, and the words before it. */
@@ -29,6 +31,7 @@ const LIMIT =
 const LIMIT_ON_POWER =
   /\blimits?\b|threshold|exempt|exclusion|fractions? of|\bp ?th\b|requirement|shall not exceed|low[- ]power level|\bcap\b/;
 const OF_A_RESULT = /(above|over|exceed\w*) the .{0,20}limit|tune[- ]?up (power )?limit|upper limit/;
+const PERSON = /\b(body|user|person|head|skin|human|operator|people|public|staff|worker|driver|patient)/i;
 const CHANNEL_WIDTHS_MHZ = [1.4, 3, 5, 10, 15, 20, 40, 80, 160, 320];
 
 export const NAMES_RF =
@@ -64,6 +67,7 @@ const KINDS: Kind[] = [
     'any',
     (about, { lead }) => isOfReceiver(about) && isOfReceiver(`${about} ${lead.slice(-60)}`),
   ],
+  ['a figure of a receiver', ['gain', 'decibel'], (_, figure) => isOfReceivingAntenna(figure)],
   [
     'test equipment',
     'any',
@@ -115,6 +119,15 @@ const KINDS: Kind[] = [
       !OF_A_RESULT.test(about) &&
       !(isOfProduct(sentence) && !/threshold|exempt|exclusion|\blimit (is|of)/.test(about)),
   ],
+  // A form offers the limits above 1.5 GHz, whatever the product's band.
+  [
+    'a limit or threshold',
+    ['density'],
+    (_, { lead, owner }, density) =>
+      !owner &&
+      ((density === 5 && /\b(occupational|controlled)\b[a-z /]{0,25}\(s? ?=? ?$/.test(lead)) ||
+        (density === 1 && /\b(general|uncontrolled)\b[a-z /]{0,25}\(s? ?=? ?$/.test(lead))),
+  ],
   // The other side of a comparison with a result.
   [
     'a limit or threshold',
@@ -164,7 +177,21 @@ const KINDS: Kind[] = [
   [
     'a credit for duty cycle',
     ['decibel'],
-    (about, { value }) => value <= 0 && /duty|division|averag|frame|factor/.test(about),
+    (about, { value, sentence }) =>
+      (value <= 0 && /duty|division|averag|frame|factor/.test(about)) ||
+      (slotsOfCredit(value) !== undefined && /slot|frame|burst/i.test(`${about} ${sentence}`)),
+  ],
+  [
+    'the gain that a limit on radiated power leaves',
+    ['gain'],
+    (_, { heading }) =>
+      /gain.*(\b(according|based|limited)\b.*\be\.?i?\.?r\.?p|\be\.?i?\.?r\.?p.*\blimit)/i.test(heading),
+  ],
+  [
+    'the gap between antennas',
+    ['length'],
+    (_, { sentence }) =>
+      /\bantennas\b.*\b(apart|from (each other|one another))\b/i.test(sentence) && !PERSON.test(sentence),
   ],
   [
     'the size of a part',
@@ -178,8 +205,7 @@ const KINDS: Kind[] = [
     (about) =>
       /height|diameter|length|width|thick|\bsize|dimension|aperture|λ|lambda|spacing|between (the |any )?(two |\w+ )?antennas|\bjack\b/.test(
         about,
-      ) &&
-      !/\b(body|user|person|head|skin|human|operator|people|public|staff|worker|driver|patient)/.test(about),
+      ) && !PERSON.test(about),
   ],
   [
     'a measuring distance',

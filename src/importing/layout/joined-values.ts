@@ -1,4 +1,4 @@
-import { subjectOfEntry, type Entry } from '../ledger/scan';
+import { isOfReceivingAntenna, subjectOfEntry, type Entry } from '../ledger/scan';
 import { quote, type Log } from '../log';
 import { recognise } from '../vocabulary/headings';
 import { isOfReceiver } from '../vocabulary/sentences';
@@ -20,6 +20,7 @@ export function isAntennaGain(entry: Entry): boolean {
     entry.unit?.dimension === 'gain' &&
     isPlainlyGain(entry) &&
     !isOfReceiver(words) &&
+    !isOfReceivingAntenna(entry) &&
     !/allow|permi|limit|exceed|\barray|beamforming gain|dipole is/i.test(words)
   );
 }

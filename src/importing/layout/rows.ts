@@ -2,8 +2,10 @@ import { isBlank, looksNumeric } from '../vocabulary/figures';
 import { columnLetters, type Sheet } from '../formats/sheet';
 import { isUnitOnly } from '../vocabulary/headings';
 import { isNumeric, POWERS, type Quantity } from '../vocabulary/quantities';
+import { NAMES_TOTAL } from '../vocabulary/sentences';
 import { technologiesIn } from '../vocabulary/technologies';
 import { captionAbove } from './captions';
+import { joinSplitRanges } from './split-ranges';
 import { distinct, inferFromCells, type Column, type Recogniser, type Table } from './table';
 
 const DEEPEST_HEADING = 5;
@@ -229,33 +231,23 @@ export class RowLayout {
     const texts = distinct(cells);
     const filled = inputs.filter((c) => !isBlank(cells[c] ?? ''));
     const numbers = filled.filter((c) => looksNumeric(cells[c]));
-    if (texts.length === 1 && (numbers.length === 0 || cells.filter(Boolean).length > 1)) return false;
+    if (
+      texts.length === 1 &&
+      (numbers.length === 0 || texts[0].endsWith(':') || cells.filter(Boolean).length > 1)
+    )
+      return false;
     const isLabelled =
       !looksNumeric(texts[0]) &&
       (NOTE.test(texts[0]) || (texts.length <= 3 && isNumeric(this.quantityOf(texts[0]))));
     if (numbers.length >= 2) return true;
+    const hasPower = numbers.some((c) => powers.includes(c));
+    // These have no figure that a mode could use, or only the total of the others. The ledger keeps them.
+    const isMergedTotal = NAMES_TOTAL.test(texts[0]) && filled.every((c) => cells[c] === texts[0]);
+    const isBareNfc = /^nfc$/i.test(texts[0]) && powers.every((c) => isBlank(cells[c] ?? ''));
+    if (isMergedTotal || isBareNfc || /^combined$/i.test(texts[0])) return false;
     if (isLabelled || filled.length === 0) return false;
-    if (numbers.some((c) => powers.includes(c))) return true;
+    if (hasPower) return true;
     const isProse = numbers.length === 0 && texts.some((text) => text.split(' ').length >= 5);
     return !isProse && !(followsGap && texts.length <= 2);
   }
-}
-
-/** "2402", "~", "2480" and "12", "±", "1" are each one value in three cells. */
-function joinSplitRanges(columns: Column[]): Column[] {
-  const joined: Column[] = [];
-  for (let c = 0; c < columns.length; c++) {
-    const [left, middle, right] = [joined.at(-1), columns[c], columns[c + 1] as Column | undefined];
-    const isOwn = (column: Column): boolean =>
-      column.heading !== '' && column.heading !== left?.heading && !isUnitOnly(column.heading);
-    const isSign =
-      middle.cells.some(Boolean) && middle.cells.every((text) => /^([-–—~～±]|to|\+\/-)?$/i.test(text));
-    if (left && right && isSign && !isOwn(middle) && !isOwn(right)) {
-      left.cells = left.cells.map((text, i) =>
-        right.cells[i] ? `${text} ${middle.cells[i] || '~'} ${right.cells[i]}` : text,
-      );
-      c++;
-    } else joined.push(middle);
-  }
-  return joined;
 }

@@ -4,7 +4,7 @@ import type { Place } from '../log';
 import type { ImportOptions } from '../options';
 import { POWERS, type Quantity } from '../vocabulary/quantities';
 import { verdictWord } from '../vocabulary/sentences';
-import { technologiesIn } from '../vocabulary/technologies';
+import { technologiesIn, UNIT_NAME } from '../vocabulary/technologies';
 import { normalise, unitOf, type Dimension } from '../vocabulary/units';
 
 /** One quantity across a table's modes, be it a column or a labelled row of the sheet. */
@@ -121,7 +121,10 @@ function inferWords(columns: Column[]): void {
         (other) => /^(MODE|RADIO)$/.test(other.meaning.quantity) && !other.meaning.isWeak,
       );
       const isFirst = column === columns[0] && column.label.length === 1;
-      if (
+      const namesUnits =
+        distinct(sample).length > 1 && sample.every((text) => UNIT_NAME.exec(text)?.[0] === text);
+      if (namesUnits) become('MODE');
+      else if (
         namesTechnology(column)
           ? !columns.some((other) => /^(MODE|RADIO)$/.test(other.meaning.quantity) && namesTechnology(other))
           : isFirst && !isNamed

@@ -5,6 +5,7 @@ import { figuresInText, looksNumeric, withDigits, type FigureInText } from '../v
 import { isUnitOnly } from '../vocabulary/headings';
 import { sentencesOf } from '../vocabulary/sentences';
 import { narrowest, subjectOf, type Subject } from '../vocabulary/subjects';
+import { technologiesIn } from '../vocabulary/technologies';
 import { DBI, normalise, type Unit } from '../vocabulary/units';
 import { unitNamedBy, unitOfNumber, unitsAround } from './table-units';
 
@@ -72,6 +73,7 @@ export function entriesIn(cell: string, setting: Setting, unit?: Unit, keepsBare
     const digits = withDigits(sentence.replace(IDENTIFIER, 'id'));
     const text = normalise(digits);
     const ends = new Map<string | undefined, number>();
+    let last: { lead: string; base: number } | undefined;
     return withTolerances(figuresInText(digits), text).flatMap((figure): Entry[] => {
       const before = text.slice(Math.max(0, figure.start - 60), figure.start);
       const isInFormula =
@@ -86,10 +88,15 @@ export function entriesIn(cell: string, setting: Setting, unit?: Unit, keepsBare
         /\b(antenna|peak|max\w*|directional) gain\W*(is|of)?\W*$/.test(before);
       const settled = isGain || (own?.dimension === 'decibel' && unit === DBI) ? DBI : own;
       const trail = TRAILING_SUBJECT.exec(text.slice(figure.end))?.[0] ?? '';
-      const lead = text.slice(
+      const since = text.slice(
         Math.max(ends.get(settled?.dimension) ?? 0, figure.start - LONGEST_CONTEXT),
         figure.start,
       );
+      const base = settled?.toBase(figure.value) ?? NaN;
+      // In "30 dBm (1 W)", what is said of the first holds for the second.
+      const isRestated = /^ ?(\(|or|\/)? ?$/.test(since) && Math.abs(base / (last?.base ?? NaN) - 1) < 0.01;
+      const lead = last && isRestated ? last.lead : since;
+      last = { lead, base };
       ends.set(settled?.dimension, figure.end + trail.length);
       const { value, step, printedValue } = figure;
       // A power of "1,000 mW" at its strictest.
@@ -199,4 +206,15 @@ export function subjectOfEntry({ lead, trail, row, heading, caption, unit }: Ent
   const headed = unitNamedBy(heading) || heading.length < 25 ? heading : '';
   const titled = unit && unitNamedBy(heading) && caption.length < 80 ? caption : '';
   return narrowest([trail, lead, row, headed, titled].map(subjectOf));
+}
+
+/** Of satellite navigation, or of something else that is said only to receive, with no transmitter named beside it. */
+export function isOfReceivingAntenna({ sentence, label, heading, row }: Entry): boolean {
+  const words = `${label} | ${heading} | ${row} | ${sentence}`;
+  return (
+    /\b(receive|rx)[- ]only\b|(^|\| )(gps|gnss)( l\d)?( \||:| (active |patch )?(ant|gain))/i.test(words) &&
+    !/\btx\b|transmit|\bmain\b|\bboth\b/i.test(words) &&
+    technologiesIn(words).length === 0 &&
+    figuresInText(sentence).filter(({ unit }) => unit?.dimension === 'gain').length < 2
+  );
 }

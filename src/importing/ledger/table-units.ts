@@ -1,7 +1,7 @@
 import type { Sheet } from '../formats/sheet';
 import { figuresInText, parseFigures } from '../vocabulary/figures';
 import { recognise, type Meaning } from '../vocabulary/headings';
-import { bandsIn } from '../vocabulary/technologies';
+import { bandsIn, technologiesIn } from '../vocabulary/technologies';
 import { DB, DBI, DBM, unitOf, type Unit } from '../vocabulary/units';
 
 const USUAL_UNITS: Partial<Record<Meaning['quantity'], Unit>> = {
@@ -66,7 +66,10 @@ export function unitsAround(sheets: readonly Sheet[]): Map<string, Map<number, U
 }
 
 const COUNTS_OR_NAMES =
-  /^(ch|chan\w*|no|nr|item|index|id|ant|antenna|chain|port|set|band|qty|quantity|rev|version|class)\b\W*(no|number|id|index)?\W*$|#$|freq|rate|mcs|bandwidth|\bbw\b|\brb\b|slots?$|setting|model|part|serial|date|vswr|impedance|duty|loss|length|limit|distance/i;
+  /^(ch|chan\w*|no|nr|item|index|id|ant|antenna|chain|port|set|band|qty|quantity|rev|version|class)\b\W*(no|number|id|index)?\W*$|#$|freq|rate|mcs|bandwidth|\bbw\b|\brb\b|slots?$|setting|model|part|serial|date|vswr|impedance|duty|loss|length|limit|distance|temp|humid|volt|current/i;
+/** Columns that divide a table's one quantity, and do not name another. */
+const DIVISION =
+  /^$|\b(low\w*|mid\w*|high\w*|max\w*|min\w*|peak|typ\w*|nom\w*|target|av\w*|total|sum|value|level|result|main|aux|[sm]i[sm]o|cdd|[bq]psk|\d*qam)\b|\b(ch|channel|ant|antenna|chain|port) ?\d|^\d/i;
 const HIGHEST_DECIBELS = 63;
 const LARGEST_TOLERANCE_DB = 6;
 
@@ -91,13 +94,11 @@ export function unitOfNumber(
   // A column called tolerance may hold the target with it: "12 ± 1".
   if (isTolerance) return size <= LARGEST_TOLERANCE_DB && !/^n\(?[±+]/.test(shape) ? DB : DBM;
   if (COUNTS_OR_NAMES.test(heading) || COUNTS_OR_NAMES.test(label)) return undefined;
+  const isOfBand = bandsIn(heading).length > 0 || /\d ?[-–~] ?[\d.]+ ?[mg]hz$/i.test(heading);
   const isOfAntenna = /\bant(enna)?s?\b/i.test(headings) && !/power|ratio|mpe|density|limit/i.test(headings);
+  const isTarget = /^target$/i.test(heading) && /toleran/i.test(headings);
+  const isDivision = isOfBand || DIVISION.test(heading) || technologiesIn(heading).length > 0;
   const likely =
-    unit ??
-    (/^target$/i.test(heading) && /toleran/i.test(headings)
-      ? DBM
-      : isOfAntenna && (bandsIn(heading).length > 0 || /\d ?[mg]hz$/i.test(heading))
-        ? DBI
-        : undefined);
+    (isDivision ? unit : undefined) ?? (isTarget ? DBM : isOfAntenna && isOfBand ? DBI : undefined);
   return likely?.isLog && size > HIGHEST_DECIBELS ? undefined : likely;
 }

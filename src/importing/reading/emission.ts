@@ -1,6 +1,6 @@
 import type { Power } from '../../exposure/device/device';
 import { directionalGainDbi } from '../../exposure/device/gain';
-import { shiftPower } from '../../exposure/device/power';
+import { powerToMw, shiftPower } from '../../exposure/device/power';
 import { DIPOLE_GAIN, fromDb, tidy, toDb } from '../../exposure/units';
 import { hasSwappedDigits, type Printed } from './printed';
 import { POWERS } from '../vocabulary/quantities';
@@ -8,6 +8,7 @@ import { DB } from '../vocabulary/units';
 import { refuseMissing, type Cell, type Source } from './cell';
 import { readChoice, readCount } from './description';
 import { type Chain, type Gain } from './gain';
+import { frameDutyCycle, withoutRadiatedTotal } from './implied-powers';
 import {
   conductedCells,
   holdsField,
@@ -50,10 +51,10 @@ const readCorrelation = (source: Source): boolean | undefined =>
 
 /** A GSM frame has eight slots. The name alone is no proof that the power is not an average already. */
 function slotDutyCycle(source: Source, name: string, level: Level): number | undefined {
-  const slots = /gsm|gprs|edge/i.test(name)
-    ? /\b([1-4]) ?(?:tx|ul|up\w*)?[ -]?(?:time ?)?slots?\b/i.exec(name)
-    : null;
-  if (!slots || level.dutyCycle < 1 || !source.otherReading('slots')) return undefined;
+  if (level.dutyCycle < 1 || !/gsm|gprs|edge/i.test(name)) return undefined;
+  const slots = /\b([1-4]) ?(?:tx|ul|up\w*)?[ -]?(?:time ?)?slots?\b/i.exec(name);
+  if (!slots) return frameDutyCycle(source, powerToMw(level.power));
+  if (!source.otherReading('slots')) return undefined;
   source.assume(
     'DUTY_IMPLIED',
     "The duty cycle was taken from the number of GSM slots, as the table's result shows.",
@@ -193,7 +194,9 @@ export function readEmission(
       );
     return refuseMissing(source, POWERS, 'the mode has no power.');
   }
-  const read = hasConducted ? readLevel(source, conducted, adjustments) : undefined;
+  const read = hasConducted
+    ? readLevel(source, withoutRadiatedTotal(source, conducted, gain), adjustments)
+    : undefined;
   // A power at the antenna has been through the cable already.
   const isAfterCable = read?.level.cell.meaning.traits.has('afterCable') === true && adjustments.lossDb > 0;
   if (isAfterCable)

@@ -1,6 +1,5 @@
-import { UNIT_NAME } from '../layout/captions';
 import type { Subject } from '../vocabulary/subjects';
-import { technologiesIn, type Technology } from '../vocabulary/technologies';
+import { technologiesIn, UNIT_NAME, type Technology } from '../vocabulary/technologies';
 import type { Row } from './row';
 
 function wifiBand({ lowMHz }: Row): string {
@@ -56,6 +55,9 @@ export const subjectOfRow = (row: Row): Subject => ({
 export const unitOf = ({ name, title, caption }: Row): string | undefined =>
   UNIT_NAME.exec(`${name} ${title} ${caption}`)?.[0];
 
+/** "5.2G", perhaps with an emission designator, is how labs name a part of Wi-Fi's 5 GHz band. */
+const PART_OF_5_GHZ = /^5[.,][2-8] ?g(hz)?(\W+[a-z]\d[a-z])?$/i;
+
 /**
  * Guesses a row's radio from its names, erring toward more radios, which can only raise the sum.
  * Undefined for a name that says nothing, or that names two technologies.
@@ -67,11 +69,12 @@ export function guessRadio(row: Row): string | undefined {
     isAt2400(row) && /gfsk|dqpsk|8-? ?dpsk|\b[23]?-?dh[135]\b/i.test(row.name ?? '')
       ? 'GFSK and DPSK'
       : undefined;
+  const byBand = PART_OF_5_GHZ.test(row.name ?? '') ? '5 GHz' : undefined;
   const radio = other
     ? undefined
     : technology
       ? (RADIOS[technology] ?? (() => technology))(row)
-      : byModulation;
+      : (byModulation ?? byBand);
   const unit = row.antenna ?? unitOf(row);
   return radio && unit && row.chains.length < 2 ? `${radio} (${unit})` : radio;
 }

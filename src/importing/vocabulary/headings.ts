@@ -48,7 +48,7 @@ const WEAK = { isWeak: true };
 const RULES: Rule[] = [
   [
     'IGNORE',
-    /bandwidth|\bbw\b|spacing|sensitivity|\b(rx|lna)\b|receive|downlink|\bdl\b|spectral|\bpsd\b|(?<!(incl\w*|with|plus) )margin|height|diameter|wavelength|uncertainty|setting|noise|recommended|averaging time|consumption|\b(magnetic|h) field|^(notes?|remarks?|comments?)\b/,
+    /bandwidth|\bbw\b|spacing|sensitivity|\b(rx|lna)\b|receive|downlink|\bdl\b|spectral|\bpsd\b|(?<!(incl\w*|with|plus) )margin|height|diameter|wavelength|uncertainty|setting|noise|recommended|averaging time|consumption|\b(magnetic|h) field|^(notes?|remarks?|comments?)\b|^(gps|gnss) (active )?(ant|gain)|gain (according to|based on|limited by) (the )?e ?i? ?r ?p/,
   ],
   ['SOLD_IN', /^markets covered$/],
   ['MARKETS', /^(mode )?(markets?|regions?)$/],
@@ -83,7 +83,10 @@ const RULES: Rule[] = [
   ['EXEMPTION_THRESHOLD', /^(?!.*tune).*limit/, { needs: 'power', isWeak: true }],
   ['FREQUENCY', /^(low|high|upp)\w* (frequency )?(limit|edge)/, { needs: 'frequency' }],
   ['LIMIT', /limit|requir|requri|permissible|allow.*density|\bs ?(lim|max)\b/],
-  ['MAX_GAIN', /(allow|permi).*gain|gain.*(allow|permi|limit)/],
+  [
+    'MAX_GAIN',
+    /(allow|permi).*gain|gain.*(allow|permi|limit)|gain (according to|based on) (the )?(pd|mpe|power density)/,
+  ],
   ['IGNORE', /^(?!.*tune).*limit|threshold/],
   ['POWER_DENSITY', /^s$/, WEAK],
   ['POWER_DENSITY', /density|\bpd\b|^s ?(ff)?$|^mpe( value| result)?$/],

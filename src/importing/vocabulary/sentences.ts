@@ -24,6 +24,10 @@ export const isConditional = (sentence: string): boolean => CONDITION.test(sente
 export const setsOutRule = (sentence: string): boolean =>
   sentence.split(' ').length >= 8 && RULE_WORDS.test(sentence) && !OF_THE_PRODUCT.test(sentence);
 
+/** The label of a row that adds up others. */
+export const NAMES_TOTAL =
+  /^(total|sum|combined|simultaneous|co-?l?ocat|(both|all) (radios|transmitters)|[Σ∑])|\w ?\+ ?[a-z]/i;
+
 export const NAMES_INPUT =
   /\bgain\b|output power|conducted|tune[- ]?up|\b(tx|transmit|max\w*|measured|peak) power/i;
 

@@ -1,5 +1,6 @@
 import { BAND_PRESETS } from '../../exposure/band-presets';
 import type { FrequencyRange } from '../../exposure/device/device';
+import { toDb } from '../../exposure/units';
 
 export type Technology =
   | '802.15.4'
@@ -23,7 +24,7 @@ const WORDS: [Technology, RegExp][] = [
     'Wi-Fi',
     /802\.?11|wi[- ]?fi|wlan|\brlan|\bu-?nii|\b11(a[cx]?|be?|g|n)(\b|\d\d)|\b(v?ht|he|eht) ?\d{2,3}\b/i,
   ],
-  ['Bluetooth', /blue ?tooth|\b(bt|ble|btle|bdr|edr)(\b|\d|_)/i],
+  ['Bluetooth', /blue ?tooth|\b(bt|ble|btle|bdr|edr)(\b|\d|_)|^le( [12]m| coded)?$/i],
   ['NR', /\bnr\b|\bn\d{1,3}\b|\bfr[12]\b/i],
   [
     'Cellular',
@@ -39,6 +40,10 @@ const WORDS: [Technology, RegExp][] = [
   ['Satellite', /satellite (modem|radio|trans|link|terminal)|iridium|inmarsat|globalstar/i],
   ['Radar', /\bradar\b(?! detect)/i],
 ];
+
+/** "Radio 2", "Module B" or "Ant 1": one of several of a kind. */
+export const UNIT_NAME =
+  /\b(?:ant(?:enna)?|chain|radio|module|modem|port|card|m?pcie|socket|sector) ?#?(?:\d|[a-d])\b/i;
 
 export function technologiesIn(text: string): Technology[] {
   const found = WORDS.filter(([, words]) => words.test(text)).map(([technology]) => technology);
@@ -129,3 +134,9 @@ export function usualBandOf(text: string, isEuropean: boolean): FrequencyRange |
     ? preset(isEuropean ? 'LoRa EU868' : 'LoRa US915')[0]
     : undefined;
 }
+
+/** How many of GSM's eight slots a credit in decibels stands for. Some labs count a frame as 8.3 slots. */
+export const slotsOfCredit = (creditDb: number): number | undefined =>
+  [1, 2, 3, 4].find((slots) =>
+    [8, 8.3].some((frame) => Math.abs(toDb(frame / slots) - Math.abs(creditDb)) < 0.04),
+  );
