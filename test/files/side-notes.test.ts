@@ -132,3 +132,34 @@ test.each([
 ])('what only looks like it does: %j', (text) =>
   expect(outcomeOf(`${text}\n\n${LTE}`)[0]).toBe('NEEDS_EVALUATION'),
 );
+
+describe('what the table leaves out', () => {
+  const MODEM = { lowMHz: 699, eirpDbm: expect.closeTo(32.15, 1) };
+  const HIGH_BAND = `${HEAD}\nLTE B2\t1850\t25\t9\t20\t0.5`;
+  const CABLED = 'Mode\tFrequency (MHz)\tPower (dBm)\tGain (dBi)\tCable loss (dB)\nRFID\t902\t30\t9\t5';
+
+  test.each([
+    ['By its own filing, LTE Band 12 gives 0.326 mW/cm2.', WIFI, MODEM],
+    ['Module\tPower density (mW/cm2)\tLimit (mW/cm2)\nLTE Band 12\t0.326\t0.466', WIFI, MODEM],
+    ['Radio\tMPE ratio\n802.11ac\t0.4\nLTE Band 12\t0.7', WIFI, MODEM],
+    ['LTE Band 12 has an exposure ratio of 0.70 in its grant.', WIFI, MODEM],
+    ['Wireless technology: WLAN, LTE', WIFI, { lowMHz: 663, eirpDbm: 33 }],
+    ['The host contains an approved LTE module.', WIFI, { lowMHz: 663, eirpDbm: 33 }],
+    ['The modem covers LTE bands 2, 4 and 12.', HIGH_BAND, { eirpDbm: expect.closeTo(37.3, 1) }],
+    ['A short cable has a loss of 1 dB.', CABLED, { addDb: 4 }],
+    ['The antenna also screws on without a cable.', CABLED, { addDb: 5 }],
+  ])('is asked about: %j', (note, table, effect) =>
+    expect(outcomeOf(`${note}\n\n${table}`)).toMatchObject(['NEEDS_EVALUATION', [effect]]),
+  );
+
+  test.each([
+    ['Radio\tMPE ratio\n802.11ac\t0.4\nBLE\t0.01', WIFI],
+    ['Wireless technology: WLAN 2.4 GHz, WLAN 5 GHz, NFC', WIFI],
+    ['Wireless technology: ☒ WLAN ☐ LTE', WIFI],
+    ['The modem covers LTE bands 2, 12.', LTE],
+    ['The supplied cable has a loss of 5 dB.', CABLED],
+    ['The test cable has a loss of 1 dB.', CABLED],
+  ])('is not asked about: %j', (note, table) =>
+    expect(outcomeOf(`${note}\n\n${table}`)).toEqual(['COMPLIANT', []]),
+  );
+});

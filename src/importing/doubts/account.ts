@@ -19,6 +19,7 @@ import { doubtsOf } from './doubts';
 import { kindOf } from './kinds';
 import { leftoversOf, type Leftover } from './leftovers';
 import { doubtOfFigure, doubtOfProse } from './of-figures';
+import { doubtsOfRatios, ratiosIn, type StatedRatio } from './of-ratios';
 import { doubtsOfExcesses, doubtsOfFailures, doubtsOfGuesses, doubtsOfSums } from './of-results';
 import { doubtsOfSentence } from './of-sentences';
 import { doubtOfTogether, failureIn } from './of-words';
@@ -28,6 +29,7 @@ import { namesOf, type Draft, type Reading } from './reading';
 const MOST_PAIRS = 2_000_000;
 const MOST_TEXTS = 20_000;
 const MOST_CLAIMS = 5;
+const MOST_RATIOS = 500;
 const UNSEEN_DB = 10;
 const UNSEEN = {
   PICTURE_NOT_READ: 'a picture',
@@ -41,6 +43,7 @@ export class Account {
   private readonly ofFile: Leftover[] = [];
   private readonly texts: [string, Setting][] = [];
   private readonly claims: PrintedSum[] = [];
+  private readonly ratios: StatedRatio[] = [];
   private readonly isTooMuch: boolean;
   /** All of them, where the modes were picked out of prose. */
   private readonly ofProse: Leftover[] | undefined;
@@ -63,7 +66,10 @@ export class Account {
       else this.ofRows.set(leftover.owner, [...(this.ofRows.get(leftover.owner) ?? []), leftover]);
     }
     forEachCell(sheets, outside(tables.map(({ table }) => table)), (text, setting) => {
-      if (isOneDevice && !isOurs) this.claims.push(...claimedSums(text, setting));
+      if (isOneDevice && !isOurs) {
+        this.claims.push(...claimedSums(text, setting));
+        if (this.ratios.length < MOST_RATIOS) this.ratios.push(...ratiosIn(text, setting));
+      }
       if (
         /[a-z]{2}|^[\da-f, ]{4,}$/i.test(text) &&
         !setting.withdrawn &&
@@ -107,6 +113,7 @@ export class Account {
       ),
       ...doubtsOfExcesses(audit.excesses, reading),
       ...doubtsOfSums([...sums, ...this.claimsBeside(sums)], audit.ruleSets, reading),
+      ...doubtsOfRatios(this.ratios, reading),
       ...together.flatMap((statement) => doubtOfTogether(statement, reading)),
       ...doubtsOfGuesses(reading),
       ...this.ofUnseen(reading),

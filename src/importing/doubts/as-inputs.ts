@@ -2,11 +2,10 @@ import { MOBILE_DISTANCE_CM } from '../../exposure/routes/far-field';
 import { DIPOLE_GAIN, fromDb, sum, tidy, toDb } from '../../exposure/units';
 import { subjectOfEntry } from '../ledger/scan';
 import { isVague, type Subject } from '../vocabulary/subjects';
-import { usualBandOf } from '../vocabulary/technologies';
 import { normalise } from '../vocabulary/units';
 import { NAMES_RF } from './kinds';
 import type { Leftover } from './leftovers';
-import { UNKNOWN_BAND, type ReadMode, type Reading } from './reading';
+import type { ReadMode, Reading } from './reading';
 import {
   type Meaning,
   RESTATED,
@@ -22,6 +21,7 @@ import {
   onModes,
   type Case,
 } from './strictest';
+import { bandOf } from './unread';
 
 const NEAREST_CM = 0.5;
 /** This many watts, with no word of radio, beside transmitters of a watt or less, are electrical. */
@@ -40,10 +40,9 @@ function gainBeside({ place }: Leftover, neighbours: Leftover[], { modes }: Read
 }
 
 function ownTransmitter(subject: Subject, eirpDbm: number): Meaning {
-  const band = subject.bands.at(0) ?? usualBandOf(subject.technologies[0] ?? '', false) ?? UNKNOWN_BAND;
   return {
     question: 'No mode was read for this transmitter. Does the device have it?',
-    effects: [{ lowMHz: tidy(band.lowMHz), highMHz: tidy(band.highMHz), eirpDbm: tidy(eirpDbm) }],
+    effects: [{ ...bandOf(subject), eirpDbm: tidy(eirpDbm) }],
   };
 }
 
@@ -230,9 +229,7 @@ export function asDutyCycle({ base, modes }: Case): Meaning {
 }
 
 export function asFrequency({ base, modes: [mode], reading }: Case): Meaning {
-  const addDb = inDb(
-    limitOf(mode.mode, reading) / limitOf({ ...mode.mode, lowMHz: base, highMHz: base }, reading),
-  );
+  const addDb = inDb(limitOf(mode.mode, reading) / limitOf({ lowMHz: base, highMHz: base }, reading));
   return addDb > NOISE_DB
     ? onModes('Does the mode transmit at this frequency too, where the limit is lower?', [mode], { addDb })
     : COVERED;

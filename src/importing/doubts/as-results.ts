@@ -17,6 +17,7 @@ import {
   onModes,
   type Case,
 } from './strictest';
+import { isUnread, transmitterWith } from './unread';
 
 // Past these, a number without a unit is no plausible count, sum of decibels or power.
 const MOST_COUNT = 64;
@@ -34,7 +35,7 @@ function raisedTo(
   return onModes(question, [nearest], { eirpDbm: inDb((nearest.peakEirpMw! * value) / valueOf(nearest)) });
 }
 
-export function asDensity({ figure, base, modes, reading }: Case): Meaning {
+export function asDensity({ figure, base, subject, modes, reading }: Case): Meaning {
   const densities = modes.map((mode) => densityOf(mode, reading));
   const populations: Population[] = [
     reading.device.population,
@@ -48,6 +49,8 @@ export function asDensity({ figure, base, modes, reading }: Case): Meaning {
   const mayBeLimit = !figure.owner && !/measured|highest|result/.test(aboutOf(figure));
   if (mayBeLimit && limits.some((limit) => Math.abs(base / limit - 1) < 0.04)) return 'a limit or threshold';
   if (restates(figure, densities)) return RESTATED;
+  if (!figure.owner && base > 0 && isUnread(subject, reading.modes))
+    return transmitterWith(subject, base, reading);
   if (!figure.owner && base <= sum(densities) * 1.02) return COVERED;
   return raisedTo('Is the exposure as high as this?', modes, (mode) => densityOf(mode, reading), base);
 }

@@ -1,6 +1,6 @@
 import type { DoubtEffect } from '../../exposure/device/device';
 import { tidy, toDb } from '../../exposure/units';
-import { namesOf, type ReadMode, type Reading } from './reading';
+import { namesOf, type Draft, type ReadMode, type Reading } from './reading';
 
 export interface Sentence {
   text: string;
@@ -14,7 +14,7 @@ export interface Sentence {
 }
 
 /** What a sentence may mean at its strictest. */
-export type Fear = { question: string; effects: DoubtEffect[] } | undefined;
+export type Fear = Pick<Draft, 'question' | 'effects' | 'group'> | undefined;
 
 export const on = (modes: ReadMode[], question: string, effect: DoubtEffect): Fear =>
   modes.length > 0 ? { question, effects: [{ ...effect, modes: namesOf(modes) }] } : undefined;

@@ -1,5 +1,8 @@
-import { DIPOLE_GAIN, fromDb } from '../../exposure/units';
+import { DIPOLE_GAIN, fromDb, tidy } from '../../exposure/units';
+import { figuresInText } from '../vocabulary/figures';
+import { DB } from '../vocabulary/units';
 import { on, times, type Fear, type Sentence } from './fear';
+import type { ReadMode } from './reading';
 
 const UNSTATED_TOLERANCE_DB = 3;
 const UNSTATED_GAIN_DB = 10;
@@ -90,4 +93,24 @@ export function powerClass({ text, label, about }: Sentence): Fear {
   return modes.some(({ conductedMw }) => conductedMw! >= 0.99 * fromDb(powerDbm))
     ? undefined
     : on(modes, `Is the conducted power that of this class, ${powerDbm} dBm?`, { powerDbm });
+}
+
+/** The loss that was credited may not be the least that the product ships with. */
+export function lessCable({ text, about }: Sentence): Fear {
+  if (!/\b(cable|coax)/i.test(text) || /\b(test|measur|offset|analy[sz]er)/i.test(text)) return undefined;
+  const lossOf = ({ rows }: ReadMode): number =>
+    Math.max(0, ...rows[0].chains.map(({ cableLossDb }) => cableLossDb));
+  const statedDb = /\bloss/i.test(text)
+    ? figuresInText(text).flatMap(({ unit, value }) => (unit === DB ? Math.abs(value) : []))
+    : [];
+  const isShorter =
+    /\b(without|no) (the |a |any )?(\w+ )?(cable|coax)\b(?! loss)|\bshorter (\w+ )?(cable|coax)/i.test(text);
+  const others = statedDb.filter((db) => !about.some((mode) => Math.abs(lossOf(mode) - db) < 0.05));
+  const leastDb = statedDb.length > 0 ? Math.min(...others) : isShorter ? 0 : Infinity;
+  const effects = about
+    .filter((mode) => lossOf(mode) > leastDb)
+    .map((mode) => ({ modes: [mode.name], addDb: tidy(lossOf(mode) - leastDb) }));
+  return effects.length > 0
+    ? { question: `Can the cable's loss be as low as ${leastDb} dB?`, effects }
+    : undefined;
 }

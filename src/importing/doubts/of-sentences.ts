@@ -3,14 +3,15 @@ import { recognise } from '../vocabulary/headings';
 import { sentencesOf, setsOutRule } from '../vocabulary/sentences';
 import { isAbout, subjectOf } from '../vocabulary/subjects';
 import { array, arrayLeftOut, perChain, severalUnits } from './fears-of-chains';
-import { leftOut, moreDecibels, overDipole, powerClass } from './fears-of-power';
+import { leftOut, lessCable, moreDecibels, overDipole, powerClass } from './fears-of-power';
 import { againstBody, amongPublic, reflection, uncheckedDuty } from './fears-of-use';
 import type { Draft, Reading } from './reading';
+import { listedRadios, lowerBand } from './unread';
 
 const DENIED = /\b(not?|without|none|never|prohibited|forbidden)\b|n['’]t\b|☐|\bis 1\.?$/i;
 
 /** These are often put with a "not". */
-const DESPITE_DENIAL = [uncheckedDuty, leftOut, arrayLeftOut];
+const DESPITE_DENIAL = [uncheckedDuty, leftOut, arrayLeftOut, lessCable];
 const FEARS = [
   perChain,
   reflection,
@@ -24,7 +25,7 @@ const FEARS = [
 ];
 
 const ANY_CUE =
-  /chain|port|antenna|path|mimo|beam|cdd|\d ?[x×t]|reflect|worn|held|carried|strap|clip|wear|head|ear|face|chest|torso|ampli|boost|duty|toler|tune|modul|modem|radio|trans|card|twice|doubl|times|hung|attach|watch|phone|smart|wrist|body cam|talkie|siso|array|element|dbd|dipole|e\.?r\.?p|class|\bpc|hpue|consumer|residen|house|domestic|home|public|continuous/i;
+  /chain|port|antenna|path|mimo|beam|cdd|\d ?[x×t]|reflect|worn|held|carried|strap|clip|wear|head|ear|face|chest|torso|ampli|boost|duty|toler|tune|modul|modem|radio|trans|card|twice|doubl|times|hung|attach|watch|phone|smart|wrist|body cam|talkie|siso|array|element|dbd|dipole|e\.?r\.?p|class|\bpc|hpue|consumer|residen|house|domestic|home|public|continuous|cable|coax|lte|gsm|cdma|\bnr\b|wi-?fi|wlan|cellular|lora/i;
 
 /** Words that raise exposure without a figure. */
 export function doubtsOfSentence(
@@ -72,9 +73,8 @@ export function doubtsOfSentence(
     const fears = isShort
       ? [againstBody(rest)]
       : [...DESPITE_DENIAL.map((fear) => fear(sentence)), ...FEARS.map((fear) => fear(rest))];
-    return fears
+    return [fears.find(Boolean), lowerBand(rest), ...listedRadios(rest)]
       .filter((fear) => fear !== undefined)
-      .slice(0, 1)
       .map((fear) => ({ place, quote: isShort ? `${label.replace(/:$/, '')}: ${text}` : text, ...fear }));
   });
 }

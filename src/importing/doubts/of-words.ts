@@ -5,9 +5,8 @@ import type { Setting } from '../ledger/scan';
 import { modesNamed } from '../reading/together';
 import type { Together } from '../reading/together-words';
 import { isOfProduct, ruleSetsNamedIn, sentencesOf, verdictWord } from '../vocabulary/sentences';
-import { isAbout, subjectOf } from '../vocabulary/subjects';
-import { usualBandOf, type Technology } from '../vocabulary/technologies';
-import { namesOf, UNKNOWN_BAND, type Draft, type ReadMode, type Reading } from './reading';
+import { namesOf, type Draft, type Reading } from './reading';
+import { unreadTransmitters } from './unread';
 
 const COUNTS: Record<string, number> = {
   both: 2,
@@ -37,34 +36,6 @@ const OF_ROWS = /\ball (of )?(the )?(\w+ )?(modes|bands|channels|rows|carriers|f
 const CARRIERS = /carrier aggregation|\bCA_|\b(ul|uplink)[ -]?ca\b|\ben-?dc\b/i;
 const WITHIN_RADIO = new RegExp(`${CARRIERS.source}|\\b(r?sdb|dbs|dbdc|mlo)\\b`, 'i');
 
-/** The most that such a transmitter usually radiates. */
-const UNLISTED_EIRP_DBM: Partial<Record<Technology, number>> = { Bluetooth: 20, '802.15.4': 20, UWB: 0 };
-const USUAL_MOST_EIRP_DBM = 33;
-
-/** A transmitter that is said to be on with the others, and has no mode. */
-function missingIn({ place, text, sides }: Together, modes: ReadMode[]): Draft[] {
-  const absent = sides
-    .flat()
-    .map(subjectOf)
-    .filter(
-      (subject) =>
-        subject.technologies.length === 1 &&
-        subject.technologies[0] !== 'NFC' &&
-        !modes.some((mode) => isAbout(subject, mode.subject)),
-    );
-  return absent.map(({ technologies: [technology], bands }) => ({
-    place,
-    quote: text,
-    question: `No mode was read for ${technology} in this band. Does the device have one?`,
-    effects: [
-      {
-        ...(bands.at(0) ?? usualBandOf(technology, false) ?? UNKNOWN_BAND),
-        eirpDbm: UNLISTED_EIRP_DBM[technology] ?? USUAL_MOST_EIRP_DBM,
-      },
-    ],
-  }));
-}
-
 /** Modes of different radios are added anyway. A doubt is left where the words may be about those of one. */
 export function doubtOfTogether(statement: Together, { device, rowsByMode, modes }: Reading): Draft[] {
   const { place, text, isAllowed } = statement;
@@ -72,7 +43,11 @@ export function doubtOfTogether(statement: Together, { device, rowsByMode, modes
   const groups = modesNamed(statement, rowsByMode)
     .flat()
     .filter(({ length }) => length > 0);
-  const missing = missingIn(statement, modes);
+  const missing = unreadTransmitters(statement.sides.flat(), modes).map((fear) => ({
+    place,
+    quote: text,
+    ...fear,
+  }));
   const isOfCarriers = CARRIERS.test(text);
   const about = modes.filter(({ name, subject }) =>
     groups.length > 0

@@ -1,4 +1,4 @@
-import type { DoubtEffect } from '../../exposure/device/device';
+import type { DoubtEffect, FrequencyRange } from '../../exposure/device/device';
 import { powerDensityMwCm2, REFLECTION_FACTORS } from '../../exposure/routes/sources';
 import { RULE_SETS } from '../../exposure/rules';
 import { limitOver } from '../../exposure/rules/limits';
@@ -25,7 +25,7 @@ export const aboutOf = ({ heading, label, lead, trail, sentence }: Leftover): st
 export const densityOf = ({ eirpMw, distanceCm }: ReadMode, { device }: Reading): number =>
   powerDensityMwCm2(eirpMw ?? NaN, distanceCm, REFLECTION_FACTORS[device.reflection]);
 
-export const limitOf = (range: ReadMode['mode'], { device, ruleSet }: Reading): number =>
+export const limitOf = (range: FrequencyRange, { device, ruleSet }: Reading): number =>
   limitOver(RULE_SETS[ruleSet].tables[device.population], range)?.densityMwCm2 ?? NaN;
 
 export function restates({ value, step, unit = FRACTION }: Leftover, values: (number | null)[]): boolean {

@@ -2,7 +2,7 @@ import { tidy } from '../../exposure/units';
 import type { Sheet } from '../formats/sheet';
 import type { Place } from '../log';
 import { figuresInText, looksNumeric, withDigits, type FigureInText } from '../vocabulary/figures';
-import { isUnitOnly } from '../vocabulary/headings';
+import { isUnitOnly, recognise } from '../vocabulary/headings';
 import { sentencesOf } from '../vocabulary/sentences';
 import { narrowest, subjectOf, type Subject } from '../vocabulary/subjects';
 import { technologiesIn } from '../vocabulary/technologies';
@@ -164,7 +164,9 @@ export function forEachCell(
           .join(' | ')
           .slice(0, LONGEST_CONTEXT);
         // In a list of labels and values, what stands above a value is only another value.
-        const inTable = texts.length > 1 && (isWide || unitNamedBy(heading) !== undefined);
+        const inTable =
+          texts.length > 1 &&
+          (isWide || unitNamedBy(heading) !== undefined || recognise(heading).quantity === 'RATIO');
         visit(
           text,
           {

@@ -71,7 +71,7 @@ const numbered = (band: string): FrequencyRange[] =>
   );
 
 const NUMBERED_BANDS =
-  /(?:\bbands?|(?<![a-z\d.])[bn]|\b[ft]dd)[ _-]?((?:\d{1,3}|viii|iv|ii|v|i)(?:[/,] ?[bn]?\d{1,2})*)(?![\da-z.]| ?[mg]hz)/gi;
+  /(?:\bbands?|(?<![a-z\d.])[bn]|\b[ft]dd)[ _-]?((?:\d{1,3}|viii|iv|ii|v|i)(?:[/,] ?[bn]?\d{1,2})*)(?![\da-z]|\.\w| ?[mg]hz)/gi;
 
 /** Wi-Fi's bands go by a round figure, with or without the "Hz". */
 const ROUND_BANDS: [RegExp, FrequencyRange][] = [

@@ -1,0 +1,89 @@
+import { tidy } from '../../exposure/units';
+import { isAbout, subjectOf, type Subject } from '../vocabulary/subjects';
+import { usualBandOf, type Technology } from '../vocabulary/technologies';
+import { on, type Fear, type Sentence } from './fear';
+import { UNKNOWN_BAND, type ReadMode, type Reading } from './reading';
+import { inDb, limitOf } from './strictest';
+
+// Transmitters and bands that a file names, and has no mode for.
+
+/** The most that such a transmitter usually radiates. */
+const UNLISTED_EIRP_DBM: Partial<Record<Technology, number>> = { Bluetooth: 20, '802.15.4': 20, UWB: 0 };
+const USUAL_MOST_EIRP_DBM = 33;
+
+export function bandOf({ bands, technologies }: Subject) {
+  const { lowMHz, highMHz } = bands.at(0) ?? usualBandOf(technologies[0] ?? '', false) ?? UNKNOWN_BAND;
+  return { lowMHz: tidy(lowMHz), highMHz: tidy(highMHz) };
+}
+
+export const isUnread = (subject: Subject, modes: ReadMode[]): boolean =>
+  subject.technologies.length === 1 &&
+  subject.technologies[0] !== 'NFC' &&
+  !modes.some((mode) => isAbout(subject, mode.subject));
+
+/** However often a transmitter is named, it is added once. */
+export const unreadTransmitters = (names: string[], modes: ReadMode[]): NonNullable<Fear>[] =>
+  names
+    .map(subjectOf)
+    .filter((subject) => isUnread(subject, modes))
+    .map((subject) => {
+      const [technology] = subject.technologies;
+      return {
+        question: `No mode was read for ${technology} in this band. Does the device have one?`,
+        effects: [{ ...bandOf(subject), eirpDbm: UNLISTED_EIRP_DBM[technology] ?? USUAL_MOST_EIRP_DBM }],
+        group: `unread ${technology}`,
+      };
+    });
+
+/** One that is known only by its printed density. */
+export function transmitterWith(
+  subject: Subject,
+  densityMwCm2: number,
+  { device }: Reading,
+): NonNullable<Fear> {
+  const eirpDbm = inDb(densityMwCm2 * 4 * Math.PI * device.distanceCm ** 2);
+  return {
+    question: 'No mode was read for this transmitter. Does the device have it?',
+    effects: [{ ...bandOf(subject), eirpDbm }],
+  };
+}
+
+const LISTS_RADIOS =
+  /^(radios?|(supported |radio |wireless |rf )?(technolog(y|ies)|radios)|(radio|wireless) (interfaces?|functions?))( supported)?\W*$/i;
+const CONTAINS =
+  /\b(?:contains|includes|incorporates|integrates) (an? .{0,40}\b(?:module|modem|radio|transmitter))\b/i;
+
+/** A product's description may list a radio that its calculation leaves out. */
+export function listedRadios({ text, label, reading: { modes } }: Sentence): NonNullable<Fear>[] {
+  const [, name = label, value = text] = /^([^:]{3,30}): ?(.+)$/.exec(text) ?? [];
+  const list = LISTS_RADIOS.test(name) ? value : (CONTAINS.exec(text)?.[1] ?? '');
+  // Its bands are no matter here: a table may give only the worst of them.
+  const technologies = list.split(/[,;/+&]|\band\b/).flatMap((part) => subjectOf(part).technologies);
+  return /[☐□]|receiv/i.test(text) ? [] : unreadTransmitters([...new Set(technologies)], modes);
+}
+
+const isCellular = ({ technologies }: Subject): boolean =>
+  technologies.some((each) => each === 'Cellular' || each === 'NR');
+
+/** A modem may have a band with a lower limit than any in the table. */
+export function lowerBand({ text, label, reading }: Sentence): Fear {
+  const subject = subjectOf(`${label} ${text.replace(/,? (and|&) /g, ', ')}`);
+  const modes = reading.modes.filter((mode) => isCellular(mode.subject) && mode.peakEirpMw !== null);
+  if (!isCellular(subject) || subject.bands.length === 0 || modes.length === 0) return undefined;
+  const limit = Math.min(...subject.bands.map((band) => limitOf(band, reading)));
+  const [lowest] = modes.sort(
+    (a, b) => limitOf(a.mode, reading) - limitOf(b.mode, reading) || b.eirpMw! - a.eirpMw!,
+  );
+  const factor = limitOf(lowest.mode, reading) / limit;
+  // A band's edge is a little below its lowest channel, and further below its middle one.
+  const isNew = subject.bands.some(
+    (band) =>
+      limitOf(band, reading) === limit &&
+      !modes.some((mode) => isAbout({ technologies: [], bands: [band] }, mode.subject)),
+  );
+  if (!isNew || !(factor > 1.1)) return undefined;
+  const fear = on([lowest], 'Does the device transmit in this band too, where the limit is lower?', {
+    eirpDbm: inDb(lowest.peakEirpMw! * factor),
+  });
+  return fear && { ...fear, group: 'lower band' };
+}
