@@ -117,6 +117,13 @@ test.each([
   'The limit on output power is 30 dBm (1 W).',
   'Controlled exposure (5 mW/cm2) or general exposure (1 mW/cm2)',
   'GNSS antenna gain: 26 dBi',
+  'The 26 dB bandwidth is 9 MHz, and the front-to-back ratio is 18 dB.',
+  'The power includes a tolerance of 4 dB.',
+  'Mobile stations are limited to 7 W ERP.',
+  'SAR limits: head, 1.6 W/kg; limbs, 4 W/kg',
+  'It has a 3.5 mm audio socket.',
+  'The label is attached to the body of the unit.',
+  'Item\tUncertainty\nRadiated emissions\t±4.9 dB',
   'The second antenna is receive-only, with a 20 dB amplifier.',
   'The antennas stand 6 cm apart.',
   'Frame averages: one slot, -9.03 dB; two slots, -6.02 dB',
@@ -127,6 +134,7 @@ test.each([
 
 test.each([
   'LTE and GPS antenna gain: 12 dBi',
+  'The power is given without including the tolerance of 4 dB.',
   'The main antenna has 12 dBi, and the second is receive-only.',
   'The antennas stand apart, 6 cm from the user.',
 ])('what only looks like it does: %j', (text) =>

@@ -33,7 +33,7 @@ function textsIn(cell: string, setting: Setting): [quote: string, number: string
   if (isSumCell(setting)) return [[`${setting.heading}: ${cell}`, cell]];
   if (!/ratio|quotient|mpe|\bter\b|%/i.test(cell)) return [];
   return sentencesOf(cell)
-    .filter((sentence) => !isConditional(sentence))
+    .filter((sentence) => !isConditional(sentence) && !/uncertain/i.test(sentence))
     .flatMap((sentence) =>
       IN_SENTENCE.flatMap((pattern): [string, string][] => {
         const number = pattern.exec(sentence)?.[1];

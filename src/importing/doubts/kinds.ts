@@ -8,21 +8,10 @@ import {
   setsOutRule,
 } from '../vocabulary/sentences';
 import { slotsOfCredit } from '../vocabulary/technologies';
-import type { Dimension } from '../vocabulary/units';
+import { words, type Kind } from './kind';
+import { LENGTH_KINDS } from './kinds-of-lengths';
 import { isOfReceivingAntenna } from '../ledger/scan';
 import type { Leftover } from './leftovers';
-
-/** A kind of figure that cannot raise exposure. `about` is its heading and label, and the words before it. */
-type Kind = [
-  name: string,
-  dimensions: (Dimension | 'none')[] | 'any',
-  holds: (about: string, figure: Leftover, base: number) => boolean,
-];
-
-const words =
-  (pattern: RegExp) =>
-  (about: string): boolean =>
-    pattern.test(about);
 
 const LIMIT =
   /limit|threshold|exempt|exclusion|fractions? of|\bp ?th\b|\bp ?max\b(?=.*(level|limit))|permi(tt|ss)|allow|requirement|(less|lower|greater|more) than|no more|not exceed|\bbelow\b|low[- ]power level|\bcap\b/;
@@ -31,7 +20,6 @@ const LIMIT =
 const LIMIT_ON_POWER =
   /\blimits?\b|threshold|exempt|exclusion|fractions? of|\bp ?th\b|requirement|shall not exceed|low[- ]power level|\bcap\b/;
 const OF_A_RESULT = /(above|over|exceed\w*) the .{0,20}limit|tune[- ]?up (power )?limit|upper limit/;
-const PERSON = /\b(body|user|person|head|skin|human|operator|people|public|staff|worker|driver|patient)/i;
 const CHANNEL_WIDTHS_MHZ = [1.4, 3, 5, 10, 15, 20, 40, 80, 160, 320];
 
 export const NAMES_RF =
@@ -82,7 +70,10 @@ const KINDS: Kind[] = [
   [
     'a measurement uncertainty',
     ['decibel', 'none', 'fraction'],
-    (about, { headings, caption }) => /uncertaint/i.test(`${about} ${headings} ${caption}`),
+    (about, { headings, caption, row, above = '' }) =>
+      /uncertaint/i.test(`${about} ${headings} ${caption}`) ||
+      // A table of two columns counts as a list, whose values have no heading.
+      (row !== '' && above.split(' | ').some((title) => title.length < 50 && /uncertaint/i.test(title))),
   ],
   ["a regulation's own table", 'any', (_, figure) => isOfRuleTable(figure)],
   [
@@ -118,6 +109,21 @@ const KINDS: Kind[] = [
       LIMIT_ON_POWER.test(about) &&
       !OF_A_RESULT.test(about) &&
       !(isOfProduct(sentence) && !/threshold|exempt|exclusion|\blimit (is|of)/.test(about)),
+  ],
+  [
+    'a limit or threshold',
+    ['power'],
+    (_, { lead, sentence }) =>
+      /\b(stations|transmitters|devices)\b.{0,30}\b(are limited to|must not exceed) $/.test(lead) &&
+      !isOfProduct(sentence),
+  ],
+  [
+    'a limit or threshold',
+    ['sar'],
+    (_, { sentence }, sar) =>
+      [2, 4].includes(sar) &&
+      /\bSAR limits?\b/i.test(sentence) &&
+      !/measur|report|highest|above|exceed/i.test(sentence),
   ],
   // A form offers the limits above 1.5 GHz, whatever the product's band.
   [
@@ -163,6 +169,19 @@ const KINDS: Kind[] = [
     ['decibel'],
     (_, { value, sentence }) => value < 0 && /\+ ?[\d.]+ ?(db)? ?\/ ?[-−–]/i.test(sentence),
   ],
+  [
+    'a figure of a spectrum or a pattern',
+    ['decibel'],
+    (_, { lead, after }) =>
+      /^ (\w+ )?(band|beam) ?width/.test(after) ||
+      /(front[- ]to[- ]back|cross[- ]?pol\w*|side ?lobe|rejection|axial)[a-z ]{0,15}:? ?$/.test(lead),
+  ],
+  [
+    'a tolerance that is already included',
+    ['decibel'],
+    (_, { lead }) =>
+      /(?<!(not|n't|without) )\binclud(es|ing) (an? |the )?(tune[- ]?up )?tolerance (of )?±? ?$/.test(lead),
+  ],
   ['a margin', ['decibel', 'none'], words(/(?<!(incl\w*|with|plus)\W{1,3})margin|exceeds the limits/)],
   [
     'a loss or a reduction',
@@ -187,45 +206,7 @@ const KINDS: Kind[] = [
     (_, { heading }) =>
       /gain.*(\b(according|based|limited)\b.*\be\.?i?\.?r\.?p|\be\.?i?\.?r\.?p.*\blimit)/i.test(heading),
   ],
-  [
-    'the gap between antennas',
-    ['length'],
-    (_, { sentence }) =>
-      /\bantennas\b.*\b(apart|from (each other|one another))\b/i.test(sentence) && !PERSON.test(sentence),
-  ],
-  [
-    'the size of a part',
-    ['length'],
-    (_, { sentence }) =>
-      /\d ?([cm]m)? ?[x×*] ?[\d.]+ ?[cm]m\b/i.test(sentence) && !/√|sqrt|\//.test(sentence),
-  ],
-  [
-    'the size of a part',
-    ['length', 'none'],
-    (about) =>
-      /height|diameter|length|width|thick|\bsize|dimension|aperture|λ|lambda|spacing|between (the |any )?(two |\w+ )?antennas|\bjack\b/.test(
-        about,
-      ) && !PERSON.test(about),
-  ],
-  [
-    'a measuring distance',
-    ['length'],
-    (about, _, cm) =>
-      cm >= 50 && /(measur\w*|test) (distance|site|range)|measured at|chamber|v\/m.{0,12}$/.test(about),
-  ],
-  [
-    'a distance that was worked out',
-    ['length'],
-    words(/reaches the limit|threshold is declared for|does not permit use|keep every antenna/),
-  ],
-  [
-    'a length in a name',
-    ['length'],
-    (_, { owner, unit, sentence, heading }) =>
-      unit?.symbol === 'm' &&
-      /\d ?M\b|\d ?m band/.test(sentence) &&
-      !/dist/i.test(owner ? heading : sentence),
-  ],
+  ...LENGTH_KINDS,
   [
     'a channel, a rate or a serial number',
     ['none'],

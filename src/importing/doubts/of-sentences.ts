@@ -25,7 +25,7 @@ const FEARS = [
 ];
 
 const ANY_CUE =
-  /chain|port|antenna|path|mimo|beam|cdd|\d ?[x×t]|reflect|worn|held|carried|strap|clip|wear|head|ear|face|chest|torso|ampli|boost|duty|toler|tune|modul|modem|radio|trans|card|twice|doubl|times|hung|attach|watch|phone|smart|wrist|body cam|talkie|siso|array|element|dbd|dipole|e\.?r\.?p|class|\bpc|hpue|consumer|residen|house|domestic|home|public|continuous|cable|coax|lte|gsm|cdma|\bnr\b|wi-?fi|wlan|cellular|lora/i;
+  /chain|port|antenna|path|mimo|beam|cdd|\d ?[x×t]|reflect|worn|held|carried|strap|clip|wear|head|ear|face|chest|torso|ampli|boost|duty|toler|tune|modul|modem|radio|trans|card|twice|doubl|times|hung|neck|waist|watch|phone|smart|wrist|body cam|talkie|siso|array|element|dbd|dipole|e\.?r\.?p|class|\bpc|hpue|consumer|residen|house|domestic|home|public|continuous|cable|coax|lte|gsm|cdma|\bnr\b|wi-?fi|wlan|cellular|lora/i;
 
 /** Words that raise exposure without a figure. */
 export function doubtsOfSentence(

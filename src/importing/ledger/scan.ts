@@ -38,6 +38,8 @@ export interface Entry extends Setting {
   /** The words before it, back to the last figure of its kind, and a few after it. Both are normalised. */
   lead: string;
   trail: string;
+  /** What follows it at once, be it about a transmitter or not. */
+  after: string;
 }
 
 const MOST_HEADING_ROWS = 5;
@@ -99,13 +101,24 @@ export function entriesIn(cell: string, setting: Setting, unit?: Unit, keepsBare
       last = { lead, base };
       ends.set(settled?.dimension, figure.end + trail.length);
       const { value, step, printedValue } = figure;
+      const after = text.slice(figure.end, figure.end + 30);
       // A power of "1,000 mW" at its strictest.
       const scale =
         figure.mayBeThousands && figure.mark === ',' && !settled?.isLog && settled?.dimension !== 'length'
           ? 1000
           : 1;
       return [
-        { ...setting, value: tidy(value * scale), step, printedValue, unit: settled, sentence, lead, trail },
+        {
+          ...setting,
+          value: tidy(value * scale),
+          step,
+          printedValue,
+          unit: settled,
+          sentence,
+          lead,
+          trail,
+          after,
+        },
       ];
     });
   });
