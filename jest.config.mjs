@@ -18,6 +18,8 @@ export default {
   testTimeout: 120_000,
   // Tests spend much of their time waiting for processes and time-outs.
   maxWorkers: 3,
+  // On a busy machine, a worker takes longer than the usual half second to free its heap.
+  workerGracefulExitTimeout: 10_000,
   // Looked up through Jest's sandbox, these make the engine several times slower.
   sandboxInjectedGlobals: ['Math', 'Infinity'],
 };
