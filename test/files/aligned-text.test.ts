@@ -92,3 +92,70 @@ test('however text is spaced, no figure of it is lost or run into another', () =
   });
   fc.assert(keepsFigures, { seed: 11, numRuns: 400 });
 });
+
+test.each([
+  [
+    'a tall heading below another table',
+    `Range (MHz)     Limit (mW/cm2)     Time (min)
+30-300          0.2                30
+300-1500        f/1500             30
+
+                Output
+Mode            power              Gain (dBi)
+                (dBm)
+BLE             4                  2`,
+    ['Mode|Output power (dBm)|Gain (dBi)', 'BLE|4|2'],
+  ],
+  [
+    'a distance within a broken heading',
+    `                                      Density
+         Frequency      Power         at          Limit
+Band     (MHz)          (dBm)         20cm        (mW/cm2)
+                        peak          (mW/cm2)
+BLE      2402           4             0.001       1`,
+    ['BLE|2402|4|0.001|1'],
+  ],
+  [
+    'a heading that ends in its measuring distance',
+    `               Field strength
+Frequency      (dBuV/m            Limit
+(MHz)          @3m)               (mW)
+433.92         80.5               22`,
+    ['Frequency (MHz)|Field strength (dBuV/m @3m)|Limit (mW)', '433.92|80.5|22'],
+  ],
+  [
+    'names that are centred on their figures',
+    `Channel       Power (dBm)     Gain (dBi)
+Lowest
+              4               2
+(2402MHz)
+Highest
+              5               2
+(2480MHz)`,
+    ['Channel|Power (dBm)|Gain (dBi)', 'Lowest (2402MHz)|4|2', 'Highest (2480MHz)|5|2'],
+  ],
+  [
+    'statements above a heading',
+    `Antenna type: PCB         Antenna gain: 2 dBi
+Mode      Frequency (MHz)      Power (dBm)
+BLE       2402                 4`,
+    ['Mode|Frequency (MHz)|Power (dBm)', 'BLE|2402|4'],
+  ],
+  [
+    'a value that has slipped from under its heading',
+    `                              Output
+Mode     Frequency (MHz)      power           Gain (dBi)
+11b      2412                 20.5            3
+11g      2437                        19       3`,
+    ['11b|2412|20.5|3', '11g|2437|19|3'],
+  ],
+])('text with %s keeps its rows', (_, text, rows) => expect(rowsOf(text).slice(-rows.length)).toEqual(rows));
+
+test('a sentence is joined over its lines beside a much wider table', () => {
+  const start =
+    'A source is exempt at any distance from the body if its time-averaged power is never any more';
+  const table = ['Mode|Frequency (MHz)|Power (dBm)', 'NFC|13.56|-20'].map((row) =>
+    row.replace(/([^|]+)\|/g, (_, cell) => cell.padEnd(70)),
+  );
+  expect(rowsOf(`${start}\nthan 1 mW.\n\n${table.join('\n')}`)[0]).toBe(`${start} than 1 mW.`);
+});

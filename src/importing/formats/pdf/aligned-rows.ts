@@ -80,8 +80,11 @@ export function rowsOf(body: Phrases[], above: Phrases | undefined, rules: Rule[
     const touchesLast =
       last && before && last.length < TALLEST_ROW_LINES && isNear(last[last.length - 1], line);
     const fitsNext = after && isNear(group[group.length - 1], next![0]) && fitsInto(after, line);
+    // A name that is centred on its figures has as many lines below them as above.
+    const linesAbove = last?.findIndex(isAnchor) ?? 0;
+    const isLastWhole = fitsNext && linesAbove > 0 && last!.length === 2 * linesAbove + 1;
     const isOwedToLast =
-      touchesLast && (fitsInto(before, line) || continuesText(last[last.length - 1], line));
+      touchesLast && !isLastWhole && (fitsInto(before, line) || continuesText(last[last.length - 1], line));
     if (isOwedToLast) last.push(...group);
     // Between two rows that both leave its place free, it is one cell of both.
     if (fitsNext && (!isOwedToLast || last.slice(0, -group.length).every((other) => fitsInto(other, line))))

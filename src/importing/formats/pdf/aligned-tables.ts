@@ -10,9 +10,25 @@ const WRAP_GAP_EM = 1.7;
 const DEEPEST_HEADING_LINES = 12;
 
 const textsOf = (line: Phrases): string[] => line.map(({ text }) => text);
+const isStatement = ({ text }: Line): boolean => /^[a-z][^:]{2,40}: \S/i.test(text);
 const isCells = (line: Phrases): boolean =>
-  line.length > 2 || (line.length === 2 && !LIST_MARK.test(line[0].text) && !line[0].text.endsWith(':'));
-const hasValues = (line: Phrases): boolean => line.length > 1 && figureCount(line) > 0;
+  !line.every(isStatement) &&
+  (line.length > 2 || (line.length === 2 && !LIST_MARK.test(line[0].text) && !line[0].text.endsWith(':')));
+/** "Power density at 20 cm", broken so that its figure stands among other headings. */
+const isHeadingWithDistance = (line: Phrases): boolean =>
+  line.length > 3 &&
+  figureCount(line) === 1 &&
+  line.some(({ text }) => /^[\d.]+ ?c?m$/.test(text)) &&
+  textsOf(line).filter(isHeadingText).length >= Math.max(2, line.length - 2);
+const hasValues = (line: Phrases): boolean =>
+  line.length > 1 && figureCount(line) > 0 && !isHeadingWithDistance(line);
+
+/** The taller cells of a heading begin above its fullest line, after a gap, and are no rows of the table before. */
+function topOfHeading(lines: Phrases[], start: number, fullest: number): number {
+  for (let top = fullest; top > start && !hasValues(lines[top]); top--)
+    if (gapEmOf(lines[top - 1], lines[top]) > WRAP_GAP_EM) return top;
+  return fullest;
+}
 
 /** The end of the lines that belong with the one at `start`. */
 function endOf(lines: Phrases[], start: number, rules: Rule[]): number {
@@ -33,7 +49,8 @@ function endOf(lines: Phrases[], start: number, rules: Rule[]): number {
     if (gapEm > (hasBody || fullest.length < 3 ? 1 : 2) * WIDEST_ROW_GAP_EM) break;
     if (isCells(line)) {
       const texts = textsOf(line).filter((text) => !isRuledWrap || !/^[a-z(]/.test(text));
-      if (hasBody && isHeadingRow(texts) && line.length > fullest.length / 2) break;
+      if (hasBody && isHeadingRow(texts) && line.length > fullest.length / 2)
+        return topOfHeading(lines, start, end);
       // Labels and their values, with a table below.
       if (fullest.length === 2 && line.length > 3 && (hasBody || gapEm > WRAP_GAP_EM)) break;
       if (line.length > fullest.length || (!hasBody && hasValues(line) && line.length === fullest.length))
@@ -124,8 +141,20 @@ function headingLength(lines: Phrases[], rules: Rule[]): number {
   if (ruled > 0 && ruled <= values && !isHeadingRow(textsOf(lines.slice(ruled, values).flat()))) return ruled;
   // The first row may begin above its figures.
   let length = values;
+  const isHalfOfName = ([name, other]: Phrases): boolean => {
+    const below = lines[values + 1] as Phrases | undefined;
+    return (
+      length === values &&
+      !other &&
+      name.right < lines[values][0].left &&
+      !isHeadingText(name.text) &&
+      below?.length === 1 &&
+      overlapOf(name, below[0]) > 0
+    );
+  };
   const isAboveRow = (line: Phrases): boolean =>
     figureCount(line) > 0 ||
+    isHalfOfName(line) ||
     (line.length === 1 && line[0].words.length > 4) ||
     (line.length === 1 &&
       line[0].left < lines[values][1].left &&

@@ -36,7 +36,14 @@ function mergeHalves(columns: Span[], headings: Line[], body: Phrases[]): void {
     const over = headings.filter((phrase) => under(pair, phrase).length > 0);
     const isShared = over.length > 0 && over.every((phrase) => under(pair, phrase).length === 2);
     const fillsBoth = (line: Phrases): boolean => pair.every((column) => under(line, column).length > 0);
-    if (isShared && !body.some(fillsBoth)) columns.splice(c - 1, 2, spanOf(pair));
+    // Where each row fills just one of the two, it is enough that no heading is the other's own.
+    const hasOwnHeading = (column: Span): boolean =>
+      under(over, column).some((phrase) => under(pair, phrase).length === 1);
+    const isShifted =
+      over.length > 0 &&
+      !pair.every(hasOwnHeading) &&
+      body.every((line) => pair.some((column) => under(line, column).length > 0));
+    if ((isShared || isShifted) && !body.some(fillsBoth)) columns.splice(c - 1, 2, spanOf(pair));
   }
 }
 

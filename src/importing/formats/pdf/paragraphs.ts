@@ -5,6 +5,7 @@ import { LIST_MARK } from './wording';
 const CELL_GAP_EM = 1.4;
 const WRAP_GAP_EM = 2.05;
 const SHORTEST_WRAPPED_CHARACTERS = 45;
+const FULL_LINE_CHARACTERS = 85;
 const OWN_ROW =
   /^(?:[^:.,]{1,45}[:：](?!\d)|\S{1,12}(?: ?\(\S+\))? ?=|(?:table|figure|note)s? ?\d|\d+(?:\.\d+)+\.? [A-Z][a-z]{2}|[☐☒•◎])/i;
 
@@ -35,7 +36,11 @@ function wraps(above: Line, line: Line, marginPt: number): boolean {
   const slackPt = (isLower || isMidSentence ? 12 : 2) * line.sizePt;
   const isLong = above.text.length >= SHORTEST_WRAPPED_CHARACTERS || isMidSentence;
   const isEnded = above.text.endsWith(':') || (above.text.endsWith('.') && gapEm > 1.55);
-  return isLong && !isEnded && above.right + widthOf(line.words[0]) + slackPt > marginPt;
+  // In pasted text a table runs further to the right than any sentence does.
+  const isCutOff =
+    above.text.length >= FULL_LINE_CHARACTERS &&
+    (isLower || isMidSentence || /^\([\d.]+ ?[a-z]/i.test(line.text));
+  return isLong && !isEnded && (isCutOff || above.right + widthOf(line.words[0]) + slackPt > marginPt);
 }
 
 /** `marginPt` is how far to the right the page's text runs. */

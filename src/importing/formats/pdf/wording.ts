@@ -4,9 +4,10 @@ const UNIT = 'dB[a-zµμ]{0,2}(?:/m)?|[mµμuk]?W(?:/c?m\\^?[2²]|/kg)?|[kMG]Hz|
 const UNITS = new RegExp(`(?<![a-z])(?:${UNIT})(?![a-z])`, 'gi');
 const RF_FIGURE = new RegExp(`\\d ?\\(?(?:${UNIT})(?![a-z])`, 'i');
 
-/** Numbers with their signs and units, and no words. */
+/** Numbers with their signs and units, and no words. The "3 m)" that ends a broken heading is none. */
 export const isFigure = (text: string): boolean =>
   text.length < 60 &&
+  !/^@|^[^(]*m\)$/.test(text) &&
   /^[^\p{L}]*\d/u.test(text) &&
   /^[^\p{L}]*\d[^\p{L}]*$/u.test(text.replace(UNITS, '').replace(/(?<=\d)e(?=[-+]?\d)|\^\w+| to /gi, ''));
 
