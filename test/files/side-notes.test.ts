@@ -171,3 +171,33 @@ describe('what the table leaves out', () => {
     expect(outcomeOf(`${note}\n\n${table}`)).toEqual(['COMPLIANT', []]),
   );
 });
+
+describe('two radios at 5 GHz', () => {
+  const halves = `${HEAD}\nWLAN\t5200\t29\t6\t20\t0.629\nWLAN\t5785\t29\t6\t20\t0.629`;
+  const ASKED = ['NEEDS_EVALUATION', [{ concurrentModes: 2 }]];
+
+  test.each(['Product\tTri-band router', 'The mesh node has dual 5 GHz coverage.'])(
+    'are feared from %j',
+    (text) => expect(outcomeOf(`${text}\n\n${halves}`)).toMatchObject(ASKED),
+  );
+
+  test('are feared where the rows have no names', () =>
+    expect(outcomeOf(halves.replace(/^(Mode|WLAN)\t/gm, ''))).toMatchObject(ASKED));
+
+  test.each([
+    `It is fitted with a tri-band antenna.\n\n${halves}`,
+    `Product\tTri-band router\n\n${halves}\nWLAN\t6100\t20\t6\t20\t0.0792`,
+  ])('are not where the third band is another: %j', (content) =>
+    expect(outcomeOf(content)).toEqual(['COMPLIANT', []]),
+  );
+});
+
+test('a GSM burst beside its average is weighed by that average', () => {
+  const verdictOf = (row) =>
+    outcomeOf(
+      `Band\tBurst power (dBm)\tTime-averaged power (dBm)\n${row}\n\n${HEAD}\nGSM850\t824\t26\t5\t20\t0.250`,
+    )[0];
+  expect(verdictOf('GSM850\t35\t25.97')).toBe('COMPLIANT');
+  expect(verdictOf('GSM850 4 slots\t35\t25.97')).toBe('NEEDS_EVALUATION');
+  expect(verdictOf('GSM850\t35\t31.99')).toBe('NEEDS_EVALUATION');
+});

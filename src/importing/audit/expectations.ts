@@ -128,6 +128,9 @@ export function expectationOf(figure: Printed, subject: Subject): Expectation | 
         printed.some(
           ({ meaning }) => meaning.quantity === figure.meaning.quantity && meaning.traits.has('tuneUp'),
         );
+      // Labs turn a field into a power with 104.8 dB, or 95.2 at 3 m, where 104.77 is exact.
+      const ofField =
+        subject.source.mode.power.kind === 'FIELD_STRENGTH' ? [fromDb(-0.03), fromDb(0.03)] : [];
       const readings = [
         mode.eirpMw,
         mode.eirpMw / mode.dutyCycle,
@@ -145,7 +148,7 @@ export function expectationOf(figure: Printed, subject: Subject): Expectation | 
           [...followed, ...eirpMistakes(mode), ['EIRP was used as ERP', dipole]],
           (factor) => exact * factor,
         );
-      return { exact, reachable: roundings.map((factor) => exact * factor), mistakes };
+      return { exact, reachable: [...roundings, ...ofField].map((factor) => exact * factor), mistakes };
     }
     case 'POWER_DENSITY': {
       const exact =

@@ -18,6 +18,7 @@ import { claimedSums } from './claimed-sums';
 import { doubtsOf } from './doubts';
 import { kindOf } from './kinds';
 import { leftoversOf, type Leftover } from './leftovers';
+import { doubtOfCitation } from './of-citations';
 import { doubtOfFigure, doubtOfProse } from './of-figures';
 import { doubtsOfRatios, ratiosIn, type StatedRatio } from './of-ratios';
 import { doubtsOfExcesses, doubtsOfFailures, doubtsOfGuesses, doubtsOfSums } from './of-results';
@@ -116,6 +117,7 @@ export class Account {
       ...doubtsOfRatios(this.ratios, reading),
       ...together.flatMap((statement) => doubtOfTogether(statement, reading)),
       ...doubtsOfGuesses(reading),
+      ...(this.isTooMuch ? [] : doubtOfCitation(this.texts, reading)),
       ...this.ofUnseen(reading),
       ...(this.isTooMuch
         ? [this.unweighed()]

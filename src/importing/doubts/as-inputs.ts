@@ -1,7 +1,10 @@
 import { MOBILE_DISTANCE_CM } from '../../exposure/routes/far-field';
+import { exclusionThresholdMw } from '../../exposure/rules/fcc/sar-exclusion';
 import { DIPOLE_GAIN, fromDb, sum, tidy, toDb } from '../../exposure/units';
 import { subjectOfEntry } from '../ledger/scan';
+import { recognise } from '../vocabulary/headings';
 import { isVague, type Subject } from '../vocabulary/subjects';
+import { slotsOfCredit } from '../vocabulary/technologies';
 import { normalise } from '../vocabulary/units';
 import { NAMES_RF } from './kinds';
 import type { Leftover } from './leftovers';
@@ -56,11 +59,29 @@ function isOfAnother({ sentence, label, owner }: Leftover, subject: Subject, mod
     : isVague(subject) && ANOTHER.test(sentence);
 }
 
+const SLOTS = /\b([1-4]) ?(?:tx|ul\b|up|(?:time ?)?slot)/i;
+
+/** A GSM burst whose row gives its average over the frame, which is weighed as a power of its own. */
+function isBesideItsAverage({ figure, base, neighbours }: Case): boolean {
+  const { place, row, heading } = figure;
+  if (!/burst/i.test(heading) || !/gsm|gprs|edge|pcs|dcs/i.test(row)) return false;
+  const named = SLOTS.exec(`${row} ${heading}`)?.[1];
+  return neighbours.some((other) => {
+    const isAverage =
+      other.place.sheet === place.sheet &&
+      other.place.row === place.row &&
+      other.unit?.dimension === 'power' &&
+      recognise(other.heading).traits.has('timeAveraged');
+    const slots = isAverage ? slotsOfCredit(toDb(other.unit!.toBase(other.value) / base)) : undefined;
+    return slots !== undefined && slots >= Number(named ?? 1);
+  });
+}
+
 /** A GSM burst that is weaker than the one read may still fill more of the frame's eight slots. */
 function asBurst({ figure, base, modes }: Case): Meaning | undefined {
   const { row, heading, lead, headings } = figure;
   const words = `${row} ${heading} ${lead}`;
-  const slots = /\b([1-4]) ?(?:tx|ul\b|up|(?:time ?)?slot)/i.exec(words)?.[1];
+  const slots = SLOTS.exec(words)?.[1];
   const isBurst = /gsm|gprs|edge|slot/i.test(`${words} ${headings}`) && !/frame|time|source/i.test(heading);
   const pulsed = modes.filter(
     ({ name, mode, conductedMw }) => /gsm|gprs|edge|pcs|dcs/i.test(name) && mode.dutyCycle < 1 && conductedMw,
@@ -74,6 +95,16 @@ function asBurst({ figure, base, modes }: Case): Meaning | undefined {
     ? onModes(`Does it transmit this power in ${slots} of the 8 slots?`, [strongest], { addDb })
     : undefined;
 }
+
+/** The last line of a formula, which has lost its name and is the threshold of a mode that was read. */
+const isThresholdWorkedOut = ({ figure, modes }: Case): boolean =>
+  !figure.owner &&
+  /^= ?[\d.,]+ ?mW\.?$/.test(figure.sentence) &&
+  modes.some(
+    ({ mode, distanceCm }) =>
+      distanceCm < MOBILE_DISTANCE_CM &&
+      restates(figure, [exclusionThresholdMw(mode.highMHz, Math.max(5, 10 * distanceCm), 'HEAD_OR_BODY')]),
+  );
 
 export function asPower(each: Case, isField = false): Meaning {
   const { figure, base, subject, modes, reading, neighbours } = each;
@@ -92,11 +123,13 @@ export function asPower(each: Case, isField = false): Meaning {
     reading.modes.every(({ conductedMw, peakEirpMw }) => (conductedMw ?? peakEirpMw)! <= MOST_UNLICENSED_MW)
   )
     return 'a power supply';
+  if (isThresholdWorkedOut(each)) return 'a limit or threshold';
   const levelDbm = inDb(base * (isErp ? DIPOLE_GAIN : 1));
   if (modes.length === 0 || isOfAnother(figure, subject, modes))
     return ownTransmitter(subject, levelDbm + (isRadiated ? 0 : gainBeside(figure, neighbours, reading)));
   const burst = isRadiated ? undefined : asBurst(each);
   if (burst) return burst;
+  if (isBesideItsAverage(each)) return 'a burst whose average is given';
   // An EIRP that happens to equal it explains a power only in a table or a formula, and not if it is named as conducted.
   const isConducted =
     !isRadiated &&

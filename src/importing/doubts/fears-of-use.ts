@@ -39,7 +39,9 @@ export function againstBody(sentence: Sentence): Fear {
   const { text, about } = sentence;
   if (
     sentence.reading.device.bodyPart === 'LIMBS' &&
-    /\b(head(set|phones?)?|ears?|face|chest|torso|body-?worn)\b/i.test(text) &&
+    /\b(head(set|phones?)?|ears?|face|mouth|neck|chest|torso|body-?worn|(on|to) (the|a) belt|holster|pocket|waist|lanyard)\b/i.test(
+      text,
+    ) &&
     !/extremit|limb/i.test(text)
   )
     return on(

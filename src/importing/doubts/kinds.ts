@@ -204,7 +204,7 @@ const KINDS: Kind[] = [
     'the gain that a limit on radiated power leaves',
     ['gain'],
     (_, { heading }) =>
-      /gain.*(\b(according|based|limited)\b.*\be\.?i?\.?r\.?p|\be\.?i?\.?r\.?p.*\blimit)/i.test(heading),
+      /gain.*(\b(according|based|by|meet)\b.*\be\.?i?\.?r\.?p|\be\.?i?\.?r\.?p.*\blimit)/i.test(heading),
   ],
   ...LENGTH_KINDS,
   [

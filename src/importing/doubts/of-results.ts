@@ -9,6 +9,8 @@ import type { Draft, ReadMode, Reading } from './reading';
 
 const NEAREST_CM = 0.5;
 const HIGHEST_LOW_POWER_MW = 200;
+/** From 14 dBm, a limit in decibels is more often that of the radio service. */
+const HIGHEST_LOW_POWER_IN_DBM_MW = 21;
 
 const raised = ({ name, peakEirpMw, conductedMw }: ReadMode, factor: number): Draft['effects'][number] => ({
   modes: [name],
@@ -90,7 +92,8 @@ export function doubtsOfGuesses({ modes }: Reading): Draft[] {
     const [{ guesses = [], isDistanceAssumed, printed }] = rows;
     const threshold = printed.find(
       ({ meaning, base }) =>
-        meaning.quantity === 'EXEMPTION_THRESHOLD' && !meaning.unit?.isLog && base <= HIGHEST_LOW_POWER_MW,
+        meaning.quantity === 'EXEMPTION_THRESHOLD' &&
+        base <= (meaning.unit?.isLog ? HIGHEST_LOW_POWER_IN_DBM_MW : HIGHEST_LOW_POWER_MW),
     );
     const ofDistance =
       isDistanceAssumed && threshold
@@ -104,12 +107,13 @@ export function doubtsOfGuesses({ modes }: Reading): Draft[] {
             },
           ]
         : [];
-    return [...guesses.filter(({ effect }) => !isBorneOut || effect.concurrentModes), ...ofDistance].map(
-      ({ effect, ...rest }) => ({
-        ...rest,
-        effects: [{ ...effect, modes: [name] }],
-        group: `${rest.place.sheet}\n${rest.question}`,
-      }),
-    );
+    const open = guesses.filter(({ isBeyondResult }) => !isBorneOut || isBeyondResult);
+    return [...open, ...ofDistance].map(({ place, quote, question, effect }) => ({
+      place,
+      quote,
+      question,
+      effects: [{ ...effect, modes: [name] }],
+      group: `${place.sheet}\n${question}`,
+    }));
   });
 }

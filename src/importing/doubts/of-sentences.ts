@@ -2,7 +2,7 @@ import type { Setting } from '../ledger/scan';
 import { recognise } from '../vocabulary/headings';
 import { sentencesOf, setsOutRule } from '../vocabulary/sentences';
 import { isAbout, subjectOf } from '../vocabulary/subjects';
-import { array, arrayLeftOut, perChain, severalUnits } from './fears-of-chains';
+import { array, arrayLeftOut, perChain, severalUnits, splitBand } from './fears-of-chains';
 import { leftOut, lessCable, moreDecibels, overDipole, powerClass } from './fears-of-power';
 import { againstBody, amongPublic, reflection, uncheckedDuty } from './fears-of-use';
 import type { Draft, Reading } from './reading';
@@ -17,6 +17,7 @@ const FEARS = [
   reflection,
   againstBody,
   severalUnits,
+  splitBand,
   moreDecibels,
   array,
   overDipole,
@@ -25,7 +26,7 @@ const FEARS = [
 ];
 
 const ANY_CUE =
-  /chain|port|antenna|path|mimo|beam|cdd|\d ?[x×t]|reflect|worn|held|carried|strap|clip|wear|head|ear|face|chest|torso|ampli|boost|duty|toler|tune|modul|modem|radio|trans|card|twice|doubl|times|hung|neck|waist|watch|phone|smart|wrist|body cam|talkie|siso|array|element|dbd|dipole|e\.?r\.?p|class|\bpc|hpue|consumer|residen|house|domestic|home|public|continuous|cable|coax|lte|gsm|cdma|\bnr\b|wi-?fi|wlan|cellular|lora/i;
+  /chain|port|antenna|path|mimo|beam|cdd|\d ?[x×t]|reflect|worn|held|carried|strap|clip|wear|head|ear|face|chest|torso|ampli|boost|duty|toler|tune|modul|modem|radio|trans|card|twice|doubl|times|hung|belt|holster|pocket|mouth|lanyard|neck|waist|watch|phone|smart|wrist|body cam|talkie|siso|array|element|dbd|dipole|e\.?r\.?p|class|\bpc|hpue|consumer|residen|house|domestic|home|public|continuous|cable|coax|lte|gsm|cdma|\bnr\b|wi-?fi|wlan|cellular|lora|band|5 ?g/i;
 
 /** Words that raise exposure without a figure. */
 export function doubtsOfSentence(
@@ -71,7 +72,7 @@ export function doubtsOfSentence(
       .join(', ');
     const rest = DENIED.test(text) ? { ...sentence, text: affirmed } : sentence;
     const fears = isShort
-      ? [againstBody(rest)]
+      ? [againstBody(rest), splitBand(rest)]
       : [...DESPITE_DENIAL.map((fear) => fear(sentence)), ...FEARS.map((fear) => fear(rest))];
     return [fears.find(Boolean), lowerBand(rest), ...listedRadios(rest)]
       .filter((fear) => fear !== undefined)

@@ -8,7 +8,12 @@ import { bandsIn, usualBandOf } from '../vocabulary/technologies';
 import { unitOf } from '../vocabulary/units';
 import { textsOf, type Column, type Table } from './table';
 
+/** "Lowest (2402 MHz)". Beside any other name, such a figure may be only the band's round one. */
+const CHANNEL = /\b(?:low\w*|mid\w*|high\w*|ch(?:annel)? ?\d{0,3}) ?[(:/_] ?(\d{3,4}(?:\.\d+)?) ?mhz\)?$/i;
+
 function bandOf(texts: string[], isEuropean: boolean): FrequencyRange | undefined {
+  const channel = CHANNEL.exec(texts[0]);
+  if (channel) return spanOf([Number(channel[1])]);
   const bands = [texts[0], texts.join(' ')].map(bandsIn).find(({ length }) => length > 0) ?? [];
   if (bands.length === 0) return texts.map((text) => usualBandOf(text, isEuropean)).find(Boolean);
   return {

@@ -7,6 +7,8 @@ import { normalise } from '../vocabulary/units';
 import { has, textsOf, type Column, type Table } from './table';
 
 const MOST_ENTRIES = 2000;
+const GAIN_LEFT_BY_LIMIT =
+  /gain (according to|based on|by|to meet) (the )?(e\.?i?\.?r\.?p|mpe|pd|power density)/i;
 
 /** A number that is a gain only by the lines around its table is enough for a doubt, but not for an input. */
 const isPlainlyGain = ({ sentence, heading, label, row, caption }: Entry): boolean =>
@@ -21,6 +23,7 @@ export function isAntennaGain(entry: Entry): boolean {
     isPlainlyGain(entry) &&
     !isOfReceiver(words) &&
     !isOfReceivingAntenna(entry) &&
+    !GAIN_LEFT_BY_LIMIT.test(entry.heading) &&
     !/allow|permi|limit|exceed|\barray|beamforming gain|dipole is/i.test(words)
   );
 }

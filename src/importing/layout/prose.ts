@@ -49,7 +49,7 @@ export function tableOfProse(figures: Entry[], log: Log): Table | undefined {
   const powers = own.filter(
     (entry) =>
       entry.unit?.dimension === 'power' &&
-      !/limit|threshold|[<≤] ?$|sensitiv|supply|consum/.test(wordsOf(entry)),
+      !/limit|threshold|exclusion level|[<≤] ?$|sensitiv|supply|consum/.test(wordsOf(entry)),
   );
   const conducted = powers.filter((entry) => !isRadiated(entry));
   const hasGain = own.some(({ unit }) => unit?.dimension === 'gain');

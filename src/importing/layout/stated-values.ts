@@ -132,7 +132,7 @@ function columnsFor(quantity: Quantity, table: Table, layout: Layout, log: Log):
   // A tolerance in a table of targets is theirs, and the table of modes has the sum of the two.
   if (
     quantity === 'TOLERANCE' &&
-    has(table, 'POWER_DENSITY') &&
+    has(table, 'POWER_DENSITY', 'DISTANCE') &&
     layout.stated.some(({ heading }) => /^target\b/i.test(heading))
   )
     return [];

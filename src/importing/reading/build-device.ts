@@ -30,6 +30,23 @@ function addToGroups(
 const SETTING =
   /\b[\d.]+ ?[km]?(bps|baud|bit\/s|khz)\b|\b(sf|ch|channel) ?\d+\b|\b(low|mid|middle|high) (ch|channel)\b/gi;
 
+const isNear = (first: Row, second: Row): boolean => Math.abs(first.lowMHz / second.lowMHz - 1) < 0.05;
+
+const isInOneBand = (first: Row, second: Row): boolean =>
+  isNear(first, second) || [first, second].every(({ lowMHz, highMHz }) => lowMHz >= 5150 && highMHz <= 5895);
+
+/** Some routers have a radio for each half of the 5 GHz band. */
+function doubtOneRadio(first: Row, second: Row): void {
+  for (const { guesses } of [first, second])
+    guesses?.push({
+      place: first.place,
+      quote: `${first.lowMHz} MHz and the other rows at 5 GHz`,
+      question: 'These rows were taken as bands of one radio. Do two of them transmit together?',
+      effect: { concurrentModes: 2 },
+      isBeyondResult: true,
+    });
+}
+
 /** Rows without a known technology share a radio only with rows of the same name, or of none in one table, in the same band. */
 function radioOfUnknown(
   row: Row,
@@ -40,14 +57,16 @@ function radioOfUnknown(
   const key = `${row.name?.replace(SETTING, '').trim() ?? `\n${row.place.sheet} ${row.title} ${row.caption}`}\n${row.antenna}`;
   const kin = firstOfName
     .get(key)
-    ?.find((first) => Math.abs(first.row.lowMHz / row.lowMHz - 1) < 0.05 && first.row.lowMHz !== row.lowMHz);
-  if (kin && row.name === undefined && row.channel === undefined)
+    ?.find((first) => isInOneBand(first.row, row) && first.row.lowMHz !== row.lowMHz);
+  if (kin && !isNear(kin.row, row)) doubtOneRadio(kin.row, row);
+  else if (kin && row.name === undefined && row.channel === undefined)
     row.guesses?.push({
       place: kin.row.place,
       quote: `${kin.row.lowMHz} MHz and the rows near it`,
       question:
         'These rows have no names, and were taken as channels of one radio. Do they transmit together?',
       effect: { concurrentModes: SIZES.modes },
+      isBeyondResult: true,
     });
   const radio = kin?.radio ?? uniqueName(row.name && !taken.has(row.name) ? row.name : mode, taken);
   if (!kin) firstOfName.set(key, [...(firstOfName.get(key) ?? []), { row, radio }]);

@@ -61,6 +61,8 @@ export interface Guess {
   quote: string;
   question: string;
   effect: DoubtEffect;
+  /** A printed result comes out the same either way, so it settles nothing. */
+  isBeyondResult?: boolean;
 }
 
 /** What one attempt at reading a row assumed, used and guessed. */
@@ -120,8 +122,9 @@ export class Cell {
     });
   }
 
-  guess(question: string, effect: DoubtEffect): void {
-    this.notes.guess({ place: this.place, quote: `${this.column.heading}: ${this.text}`, question, effect });
+  guess(question: string, effect: DoubtEffect, options: Pick<Guess, 'isBeyondResult'> = {}): void {
+    const quoted = `${this.column.heading}: ${this.text}`;
+    this.notes.guess({ place: this.place, quote: quoted, question, effect, ...options });
   }
 
   refuse(

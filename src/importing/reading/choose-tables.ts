@@ -11,6 +11,7 @@ import { errorAt, pathOf, quote, type Log, type Place } from '../log';
 import type { ImportOptions } from '../options';
 import { isRuleTable, setsOutRule } from '../vocabulary/sentences';
 import { POWERS } from '../vocabulary/quantities';
+import { findLowPowerLevel } from './column-context';
 import { readFrequency } from './frequency';
 import { TableReader } from './read-table';
 import type { Row } from './row';
@@ -22,7 +23,8 @@ const isSelfContained = (table: Table): boolean =>
   !table.isAside &&
   has(table, ...POWERS) &&
   (has(table, 'FREQUENCY', 'POWER_DENSITY') || bandColumn(table, false) !== undefined) &&
-  has(table, 'GAIN', 'EIRP', 'ERP', 'FIELD_STRENGTH', 'POWER_DENSITY', 'DISTANCE', 'EXEMPTION_THRESHOLD');
+  (has(table, 'GAIN', 'EIRP', 'ERP', 'FIELD_STRENGTH', 'POWER_DENSITY', 'DISTANCE', 'EXEMPTION_THRESHOLD') ||
+    table.columns.some(({ heading }) => /\bexclusion\b/i.test(heading)));
 
 /** Frequencies and gains beside a column of unknown numbers may be modes whose power went unrecognised. */
 const mayListModes = (table: Table): boolean =>
@@ -128,6 +130,7 @@ export function readTables(
   const hasSelfContained = chosen.some(isSelfContained);
   const known = new Map<string, FrequencyRange>();
 
+  if (layout.ruleSet === 'EU') chosen.forEach(findLowPowerLevel);
   const ranks = new Map(chosen.map((table) => [table, rank(table)]));
 
   for (const original of chosen.toSorted((a, b) => ranks.get(a)! - ranks.get(b)!)) {

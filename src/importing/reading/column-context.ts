@@ -121,10 +121,35 @@ function settleBarePowers({ columns }: Table): void {
   }
 }
 
+/** A module has no antenna, and its densities are worked out with the gain that it is allowed. */
+function findAllowedGain(table: Table): void {
+  if (has(table, 'GAIN') || !has(table, 'CONDUCTED_POWER') || !has(table, 'POWER_DENSITY')) return;
+  const allowed = table.columns.filter(
+    ({ meaning, heading }) =>
+      meaning.quantity === 'MAX_GAIN' &&
+      !meaning.isGiven &&
+      !/\b(mpe|pd|density|e\.?i?\.?r\.?p)\b/i.test(heading),
+  );
+  if (allowed.length === 1) become(allowed[0], 'GAIN', true);
+}
+
+/** EN 62479 calls its threshold Pmax, which elsewhere is a device's highest power. */
+export function findLowPowerLevel({ columns }: Table): void {
+  const powers = columns.filter(({ meaning }) => POWERS.includes(meaning.quantity));
+  const level = powers.find(
+    ({ heading, meaning, cells }) =>
+      !meaning.isGiven &&
+      /^p ?max \(mw\)$/i.test(heading) &&
+      cells.every((text) => /^([24]0([.,]0+)?)?$/.test(text)),
+  );
+  if (level && powers.length > 1) become(level, 'EXEMPTION_THRESHOLD', true);
+}
+
 /** Changes the meaning of the columns whose heading alone misleads, in the light of the others. */
 export function settleByContext(table: Table, citesExclusion: boolean): void {
   yieldWeakColumns(table);
   findExclusion(table, citesExclusion);
+  findAllowedGain(table);
   for (const column of table.columns.filter(({ meaning }) => !meaning.isGiven)) {
     if (isTolerance(column, table)) become(column, 'TOLERANCE', true);
     else if (column.meaning.quantity === 'MEASURING_DISTANCE' && !table.columns.some(holdsFields))

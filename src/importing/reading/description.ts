@@ -99,6 +99,16 @@ function readDeclaredThreshold(source: Source): Description['isedSarThreshold'] 
     : { thresholdMw: tidy(thresholdMw), distanceCm: tidy(distanceCm) };
 }
 
+/** The heading or the row's own words must name a limb, and the row no other part. */
+function isLimitForLimbs(limit: Cell): boolean {
+  const words = [...limit.beside('IGNORE'), ...limit.beside('MODE')].join(' | ');
+  return (
+    limit.figures[0].value === 7.5 &&
+    /extremit|limb|10 ?-?g|wrist|hand/i.test(`${limit.column.heading} | ${words}`) &&
+    !/\b(head|ear|face|mouth|body|trunk|torso|chest|1 ?-?g)\b/i.test(words)
+  );
+}
+
 export function readDescription(source: Source): Description {
   const text = (quantity: Quantity): string | undefined => source.cells(quantity).at(0)?.text;
   const labels = (quantity: Quantity): string[] =>
@@ -119,12 +129,7 @@ export function readDescription(source: Source): Description {
   const capMw = readBase(source, 'RADIATED_CAP');
   const exclusionLimit = readBase(source, 'EXCLUSION_LIMIT');
   const isExclusion = exclusionLimit !== undefined || source.cells('EXCLUSION_VALUE').length > 0;
-  const limitsForLimbs = source
-    .cells('EXCLUSION_LIMIT')
-    .map(
-      ({ figures, column }) =>
-        figures[0].value === 7.5 && /extremit|limb|10 ?-?g|wrist|hand/i.test(column.heading),
-    );
+  const limitsForLimbs = source.cells('EXCLUSION_LIMIT').map(isLimitForLimbs);
   const isForLimbs =
     says('BODY_PART', /^(limbs?|extremit(y|ies))( only)?$/i) ||
     (limitsForLimbs.length > 0 && !limitsForLimbs.includes(false));

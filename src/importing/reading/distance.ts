@@ -1,5 +1,6 @@
 import { tidy } from '../../exposure/units';
 import type { Cell, Source } from './cell';
+import { printsExclusion } from './missing-gain';
 
 const DEFAULT_DISTANCE_CM = 20;
 const NEAREST_IN_RULES_CM = 0.5;
@@ -25,10 +26,7 @@ function distanceIn(cell: Cell): number {
 export function readDistanceCm(source: Source, inHeadingsCm: readonly number[]): number {
   const distances = [...source.cells('DISTANCE').map(distanceIn), ...inHeadingsCm];
   if (distances.length === 0) {
-    if (
-      source.exclusion === 'only' ||
-      source.cells('EXCLUSION_VALUE').length + source.cells('EXCLUSION_LIMIT').length > 0
-    ) {
+    if (source.exclusion === 'only' || printsExclusion(source)) {
       source.assume(
         'DEFAULT_DISTANCE',
         'No distance is given for the SAR test exclusion, so its least, 5 mm, was used.',

@@ -9,6 +9,7 @@ import { refuseMissing, type Cell, type Source } from './cell';
 import { readChoice, readCount } from './description';
 import { type Chain, type Gain } from './gain';
 import { frameDutyCycle, withoutRadiatedTotal } from './implied-powers';
+import { printsExclusion } from './missing-gain';
 import {
   conductedCells,
   holdsField,
@@ -172,9 +173,9 @@ export function readEmission(
   };
 
   const hasRadiated = fields.length + eirps.length + erps.length > 0;
-  // A radiated figure beside an unknown gain says more than the conducted power does.
+  // A radiated figure beside an unknown gain says more than the conducted power does, but not to the SAR exclusion.
   const isUnknown = gain.isUnknown === true || (gain.chains.length === 0 && source.needsNoGain);
-  if (isUnknown && conducted.length > 0 && !hasRadiated) {
+  if (isUnknown && conducted.length > 0 && (!hasRadiated || printsExclusion(source))) {
     if (!gain.isUnknown)
       source.assume(
         'GAIN_UNKNOWN',

@@ -55,8 +55,8 @@ export const subjectOfRow = (row: Row): Subject => ({
 export const unitOf = ({ name, title, caption }: Row): string | undefined =>
   UNIT_NAME.exec(`${name} ${title} ${caption}`)?.[0];
 
-/** "5.2G", perhaps with an emission designator, is how labs name a part of Wi-Fi's 5 GHz band. */
-const PART_OF_5_GHZ = /^5[.,][2-8] ?g(hz)?(\W+[a-z]\d[a-z])?$/i;
+/** "5.2G", perhaps with an emission designator, is how labs name a part of Wi-Fi's 5 or 6 GHz band. */
+const PART_OF_BAND = /^[56][.,][2-8] ?g(hz)?(\W+[a-z]\d[a-z])?$/i;
 
 /**
  * Guesses a row's radio from its names, erring toward more radios, which can only raise the sum.
@@ -69,7 +69,7 @@ export function guessRadio(row: Row): string | undefined {
     isAt2400(row) && /gfsk|dqpsk|8-? ?dpsk|\b[23]?-?dh[135]\b/i.test(row.name ?? '')
       ? 'GFSK and DPSK'
       : undefined;
-  const byBand = PART_OF_5_GHZ.test(row.name ?? '') ? '5 GHz' : undefined;
+  const byBand = PART_OF_BAND.test(row.name ?? '') ? `${row.lowMHz < 5925 ? 5 : 6} GHz` : undefined;
   const radio = other
     ? undefined
     : technology

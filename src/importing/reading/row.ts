@@ -12,6 +12,7 @@ import { readDistanceCm } from './distance';
 import { readDutyCycle } from './duty';
 import { readFrequency } from './frequency';
 import { readGain, readLosses } from './gain';
+import { withMissingGain } from './missing-gain';
 import { conductedCells, readStatements, readToleranceDb } from './power';
 import { type Conversion } from './statements';
 import { type Emission, readEmission } from './emission';
@@ -61,7 +62,11 @@ export function readRow(source: Source, distancesInHeadingsCm: readonly number[]
         // Only for its errors: a power that goes unused has to stay in the ledger.
         () => readStatements(conductedCells(source.unrecorded())),
       );
-      const read = readEmission(source, { toleranceDb, dutyCycle, lossDb: lossesDb[0] }, gain);
+      const read = readEmission(
+        source,
+        { toleranceDb, dutyCycle, lossDb: lossesDb[0] },
+        withMissingGain(source, gain),
+      );
       return {
         ...read,
         gainUnknown: gain.isUnknown ?? read.gainUnknown,

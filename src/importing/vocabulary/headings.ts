@@ -2,7 +2,16 @@ import type { Population } from '../../exposure/device/device';
 import type { RuleSetId } from '../../exposure/device/markets';
 import { parseFigures } from './figures';
 import { fits, isNumeric, type Quantity } from './quantities';
-import { DBI, normalise, NUMERIC, UNIT_PATTERN, unitOf, type Dimension, type Unit } from './units';
+import {
+  DBI,
+  normalise,
+  NUMERIC,
+  UNIT_PATTERN,
+  unitOf,
+  VOLT_PER_M,
+  type Dimension,
+  type Unit,
+} from './units';
 
 const TRAITS = {
   tuneUp: /tune ?up|target|rated|declared/,
@@ -48,7 +57,7 @@ const WEAK = { isWeak: true };
 const RULES: Rule[] = [
   [
     'IGNORE',
-    /bandwidth|\bbw\b|spacing|sensitivity|\b(rx|lna)\b|receive|downlink|\bdl\b|spectral|\bpsd\b|(?<!(incl\w*|with|plus) )margin|height|diameter|wavelength|uncertainty|setting|noise|recommended|averaging time|consumption|\b(magnetic|h) field|^(notes?|remarks?|comments?)\b|^(gps|gnss) (active )?(ant|gain)|gain (according to|based on|limited by) (the )?e ?i? ?r ?p/,
+    /bandwidth|\bbw\b|spacing|sensitivity|\b(rx|lna)\b|receive|downlink|\bdl\b|spectral|\bpsd\b|(?<!(incl\w*|with|plus) )margin|height|diameter|wavelength|uncertainty|setting|noise|recommended|averaging time|consumption|^(\w+ )?power (supply|source|adapt[eo]r|cord)|^(battery|[ad]c|mains) power|\b(magnetic|h) field|^[hb] limit$|^(notes?|remarks?|comments?)\b|^(gps|gnss) (active )?(ant|gain)|gain (according to|based on|(limited )?by|to meet) (the )?e ?i? ?r ?p/,
   ],
   ['SOLD_IN', /^markets covered$/],
   ['MARKETS', /^(mode )?(markets?|regions?)$/],
@@ -79,13 +88,13 @@ const RULES: Rule[] = [
     /distance (where|at which|to (the )?limit)|boundary|\b(safe|mpe|compliance|calculated|required) (separation )?distance/,
   ],
   ['RADIATED_CAP', /\bcap\b/],
-  ['EXEMPTION_THRESHOLD', /threshold|\bp ?th\b|exempt|\berp ?th\b/, { needs: 'power' }],
+  ['EXEMPTION_THRESHOLD', /threshold|\bp ?th\b|exempt|exclusion level|\berp ?th\b/, { needs: 'power' }],
   ['EXEMPTION_THRESHOLD', /^(?!.*tune).*limit/, { needs: 'power', isWeak: true }],
   ['FREQUENCY', /^(low|high|upp)\w* (frequency )?(limit|edge)/, { needs: 'frequency' }],
-  ['LIMIT', /limit|requir|requri|permissible|allow.*density|\bs ?(lim|max)\b/],
+  ['LIMIT', /limit|reference level|requir|requri|permissible|allow.*density|\bs ?(lim|max)\b/],
   [
     'MAX_GAIN',
-    /(allow|permi).*gain|gain.*(allow|permi|limit)|gain (according to|based on) (the )?(pd|mpe|power density)/,
+    /(allow|permi).*gain|gain.*(allow|permi|limit)|gain (according to|based on|by|to meet) (the )?(pd|mpe|power density)/,
   ],
   ['IGNORE', /^(?!.*tune).*limit|threshold/],
   ['POWER_DENSITY', /^s$/, WEAK],
@@ -95,12 +104,14 @@ const RULES: Rule[] = [
   ['FIELD_STRENGTH', /field strength/],
   // A column that may be either is taken as ERP, the stricter.
   ['ERP', /\beirp\b.*\berp\b|\berp\b.*\beirp\b/, WEAK],
+  ['IGNORE', /^(max|higher|greater)\w* of .*(power|conducted).* e ?i? ?r ?p\b/],
   ['EIRP', /\be ?i ?r ?p\b|isotropic.* power|^p ?x? ?g$/],
+  ['EIRP', /^(\w+ )?power ((plus|x) |((plus|x) )?ant\w* )gain$/],
   ['ERP', /\be ?r ?p\b|effective radiated/],
   ['ARRAY_GAIN', /multiple antennas|^(array|beamforming|mimo|bf|pa|(power )?amp\w*) gain/],
   [
     'ANTENNA_COUNT',
-    /(number|no|#|count|qty) (of )?(tx |transmit )?(ant|chain)|(antenna|chain) count|^(n ?tx|n ?ant|(tx )?chains)$/,
+    /(number|no|#|count|qty) (of )?(tx |transmit )?(ant|chain)|^(number|no|#) of tx$|(antenna|chain) count|^(n ?tx|n ?ant|(tx )?chains)$/,
   ],
   ['TOLERANCE', /^(?!.*\b(with|incl\w*|including|plus|and)\b).*\b(toleran\w*|tol)\b/],
   [
@@ -135,7 +146,7 @@ const RULES: Rule[] = [
   ['RADIO', /^(radio|transmitter|module|transceiver)( (name|id|no))?$/],
   ['ANTENNA', /^((antennas?|ant)( (name|id|no|port|type))?|(tx |rf )?(port|chain)( no)?)$/],
   ['MODE', /\b(modes?|bands?|modulation|technology|protocol|standard|function|service)\b|^name$/],
-  ['MODE', /^(channel|ch)( (no|number))?$/, WEAK],
+  ['MODE', /^(test )?(channel|ch)( (no|number))?$/, WEAK],
 ];
 
 const RULE_SET_WORDS: [RuleSetId, RegExp][] = [
@@ -155,6 +166,11 @@ const AT_DISTANCE =
   /(?:@|\bat\b|\b[rd] ?=|(?<=\())[ ]?(\d+(?:[.,]\d+)? ?(?:cm|mm|m(?:et(?:er|re)s?)?))(?![a-z\d^])/;
 // A number before a unit makes it part of a name, as in "2.4 GHz gain".
 const UNIT_IN_HEADING = new RegExp(`(?<![a-z\\d])(?<!\\d )${UNIT_PATTERN}(?!/o\\b)`, 'g');
+
+const IMPLIED_UNITS: [RegExp, Unit][] = [
+  [/gain (ratio|factor)/, NUMERIC],
+  [/^e( field)? limit$/, VOLT_PER_M],
+];
 
 export const IGNORED: Meaning = { quantity: 'IGNORE', isWeak: false, traits: new Set() };
 
@@ -183,7 +199,7 @@ function split(heading: string) {
     : (units.findLast(({ dimension }) => dimension !== 'fraction') ?? units[0]);
   return {
     words: saysLinear ? `${words} linear` : words,
-    unit: unit ?? (/gain (ratio|factor)/.test(words) ? NUMERIC : undefined),
+    unit: unit ?? IMPLIED_UNITS.find(([pattern]) => pattern.test(words))?.[1],
     atCm: atFigure?.unit?.toBase(atFigure.value),
   };
 }

@@ -77,7 +77,7 @@ const NUMBERED_BANDS =
 const ROUND_BANDS: [RegExp, FrequencyRange][] = [
   [/(?<![\d.])2[.,]4 ?g(hz)?(?![a-z])|(?<![\d.])2[.,]4 ?g(?=wi|wl)|\bdts\b/i, range(2400, 2483.5)],
   [/(?<![\d.])5([.,]\d)? ?g(hz|(?![a-z])|(?=wi|wl))(?! ?nr)|\bu-?nii(?![- ]?[5-8])/i, range(5150, 5850)],
-  [/(?<![\d.])6 ?(ghz|g\b)|\b6e\b|\bu-?nii[- ]?[5-8]/i, range(5925, 7125)],
+  [/(?<![\d.])(6([.,]\d)?|7[.,]0) ?(ghz|g\b)|\b6e\b|\bu-?nii[- ]?[5-8]/i, range(5925, 7125)],
 ];
 
 const PARTS_OF_5_GHZ: [RegExp, FrequencyRange][] = [
