@@ -201,3 +201,12 @@ test('a GSM burst beside its average is weighed by that average', () => {
   expect(verdictOf('GSM850 4 slots\t35\t25.97')).toBe('NEEDS_EVALUATION');
   expect(verdictOf('GSM850\t35\t31.99')).toBe('NEEDS_EVALUATION');
 });
+
+test.each([
+  [29, 'NEEDS_EVALUATION'],
+  [27, 'COMPLIANT'],
+])('two unnamed channels of %d dBm may be on together, the first one too', (powerDbm, verdict) => {
+  const rows = [2412, 2462].map((frequencyMHz) => `${frequencyMHz},${powerDbm},6,20`);
+  const table = ['Frequency (MHz),Power (dBm),Gain (dBi),Distance (cm)', ...rows].join('\n');
+  expect(outcomeOf(table)[0]).toBe(verdict);
+});

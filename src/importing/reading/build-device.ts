@@ -35,16 +35,26 @@ const isNear = (first: Row, second: Row): boolean => Math.abs(first.lowMHz / sec
 const isInOneBand = (first: Row, second: Row): boolean =>
   isNear(first, second) || [first, second].every(({ lowMHz, highMHz }) => lowMHz >= 5150 && highMHz <= 5895);
 
-/** Some routers have a radio for each half of the 5 GHz band. */
+/** Unnamed channels may be carriers that are on together, and some routers have a radio for each half of 5 GHz. */
 function doubtOneRadio(first: Row, second: Row): void {
-  for (const { guesses } of [first, second])
-    guesses?.push({
-      place: first.place,
-      quote: `${first.lowMHz} MHz and the other rows at 5 GHz`,
-      question: 'These rows were taken as bands of one radio. Do two of them transmit together?',
-      effect: { concurrentModes: 2 },
-      isBeyondResult: true,
-    });
+  const areChannels = isNear(first, second);
+  if (areChannels && (second.name ?? second.channel) !== undefined) return;
+  const guess = areChannels
+    ? {
+        quote: `${first.lowMHz} MHz and the rows near it`,
+        question:
+          'These rows have no names, and were taken as channels of one radio. Do they transmit together?',
+        effect: { concurrentModes: SIZES.modes },
+      }
+    : {
+        quote: `${first.lowMHz} MHz and the other rows at 5 GHz`,
+        question: 'These rows were taken as bands of one radio. Do two of them transmit together?',
+        effect: { concurrentModes: 2 },
+      };
+  for (const { guesses } of [first, second]) {
+    if (!guesses?.some(({ question }) => question === guess.question))
+      guesses?.push({ ...guess, place: first.place, isBeyondResult: true });
+  }
 }
 
 /** Rows without a known technology share a radio only with rows of the same name, or of none in one table, in the same band. */
@@ -58,16 +68,7 @@ function radioOfUnknown(
   const kin = firstOfName
     .get(key)
     ?.find((first) => isInOneBand(first.row, row) && first.row.lowMHz !== row.lowMHz);
-  if (kin && !isNear(kin.row, row)) doubtOneRadio(kin.row, row);
-  else if (kin && row.name === undefined && row.channel === undefined)
-    row.guesses?.push({
-      place: kin.row.place,
-      quote: `${kin.row.lowMHz} MHz and the rows near it`,
-      question:
-        'These rows have no names, and were taken as channels of one radio. Do they transmit together?',
-      effect: { concurrentModes: SIZES.modes },
-      isBeyondResult: true,
-    });
+  if (kin) doubtOneRadio(kin.row, row);
   const radio = kin?.radio ?? uniqueName(row.name && !taken.has(row.name) ? row.name : mode, taken);
   if (!kin) firstOfName.set(key, [...(firstOfName.get(key) ?? []), { row, radio }]);
   return radio;
