@@ -75,10 +75,13 @@ function build(device: Device): Coexistence {
   const placeOf = new Map<string, number>();
   next = 0;
   for (const radio of device.radios) for (const { name } of radio.modes) placeOf.set(name, next++);
-  const members = (group: TransmitterGroup): number[][] => [
-    ...group.radios.map((name) => ofRadio.get(name)!),
-    ...group.modes.map((name) => [placeOf.get(name)!]),
-  ];
+  const members = (group: TransmitterGroup): number[][] => {
+    const found = new Array<number[]>(group.radios.length + group.modes.length);
+    let place = 0;
+    for (const name of group.radios) found[place++] = ofRadio.get(name)!;
+    for (const name of group.modes) found[place++] = [placeOf.get(name)!];
+    return found;
+  };
   const coexistence = withoutSets(radios, device.neverTogether.map(members));
   coexistence.sets = setsOf(device, placeOf);
   coexistence.alone = modesInNoSet(coexistence.sets, coexistence.radioOf);

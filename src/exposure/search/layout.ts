@@ -31,7 +31,8 @@ export class Layout {
     const heaviestFirst = coexistence.radios.map((radio) =>
       radio.modes.filter((mode) => weights[mode] !== null).sort((a, b) => weights[b]! - weights[a]!),
     );
-    this.modes = [...weights.keys()].filter((mode) => weights[mode] !== null);
+    this.modes = [];
+    for (let mode = 0; mode < weights.length; mode++) if (weights[mode] !== null) this.modes.push(mode);
     const heaviest = heaviestFirst.map((modes) => (modes.length > 0 ? weights[modes[0]]! : 0));
     this.tree = radioTreeOf(coexistence, heaviest);
     const modesAt = this.tree.radioAt.map((radio) => (radio < 0 ? [] : heaviestFirst[radio]));
@@ -96,7 +97,16 @@ export class Layout {
     const toggle = (member: number[]): void => {
       for (const mode of member) if (bitOf[mode] >= 0) others[bitOf[mode] >> 5] ^= 1 << bitOf[mode];
     };
+    const exclude = (mode: number, other: number): void => {
+      if (bitOf[other] >= 0) conflicts[mode * words + (bitOf[other] >> 5)] |= 1 << bitOf[other];
+    };
     for (const members of groups) {
+      // Most rules are a pair of modes.
+      if (members.length === 2 && members[0].length + members[1].length === 2) {
+        exclude(members[0][0], members[1][0]);
+        exclude(members[1][0], members[0][0]);
+        continue;
+      }
       touched.length = 0;
       for (const member of members) {
         for (const mode of member) {

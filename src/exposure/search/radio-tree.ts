@@ -13,13 +13,18 @@ export interface RadioTree {
   contextSize: number[];
 }
 
-function neighboursOf({ radios, exclusiveGroups }: Coexistence): Set<number>[] {
-  const radioOf: number[] = [];
-  radios.forEach((radio, r) => radio.modes.forEach((mode) => (radioOf[mode] = r)));
+function neighboursOf({ radios, radioOf, exclusiveGroups }: Coexistence): Set<number>[] {
   const neighbours = radios.map(() => new Set<number>());
   for (const members of exclusiveGroups) {
-    const involved = members.map((member) => radioOf[member[0]]);
-    const distinct = involved.length > 2 ? [...new Set(involved)] : involved;
+    if (members.length === 2) {
+      const a = radioOf[members[0][0]];
+      const b = radioOf[members[1][0]];
+      if (a === b || neighbours[a].has(b)) continue;
+      neighbours[a].add(b);
+      neighbours[b].add(a);
+      continue;
+    }
+    const distinct = [...new Set(members.map((member) => radioOf[member[0]]))];
     for (const a of distinct) for (const b of distinct) if (a !== b) neighbours[a].add(b);
   }
   return neighbours;
