@@ -133,6 +133,16 @@ test("an older engine's summaries are never served", async () => {
   expect((await api.ask(op.TotalsDocument)).byVerdict[1].count).toBe(1);
 });
 
+test('a part with too many uses to fetch first finds the same devices', async () => {
+  const unchecked = (text) => api.database.sql(`SET session_replication_role = replica; ${text}`);
+  await unchecked(`INSERT INTO "Antenna" ("deviceId", position, name, "partNumberKey", "cableLossDb")
+    SELECT "deviceId", n, n::text, "partNumberKey", 0 FROM "Antenna", generate_series(1, 20001) n WHERE "partNumberKey" = 'ant-1'`);
+  const { nodes, totalCount } = await api
+    .ask(op.ListDocument, { filter: { antennaPartNumber: 'ANT-1' } })
+    .finally(() => unchecked('DELETE FROM "Antenna" WHERE name = position::text'));
+  expect([namesOf(nodes), totalCount]).toEqual([['delta'], 1]);
+});
+
 test('a longer page takes no more queries', async () => {
   const proxy = await databaseProxy(api.database.url);
   const server = await startServer({ DATABASE_URL: proxy.url });

@@ -9,6 +9,7 @@ import { userError } from '../../exposure/user-error';
 import { keyOf, pageOf, patternsOf, type Catalogue, type Page, type StoredDevice } from '../catalogue';
 import { fromCursor, toCursor } from './cursor';
 import { DEVICE_COLUMNS, NEWEST_REVISION } from '../devices/read-devices';
+import { partConditions } from './part-conditions';
 import { refreshSummaries } from './stored-summaries';
 import { NO_MARGIN_KEY } from './summaries';
 import { readTally, total } from './totals';
@@ -96,7 +97,7 @@ const outdatedIn = (table: string, kind: string): string =>
 
 const HAS_OUTDATED_PARTS = `EXISTS (SELECT FROM (${outdatedIn('Antenna', 'ANTENNA')} UNION ALL ${outdatedIn('Radio', 'MODULE')}) o WHERE o."deviceId" = d.id)`;
 
-function matching(filter: DeviceFilter): Prisma.Sql {
+function matching(filter: DeviceFilter, ofParts: Prisma.Sql[]): Prisma.Sql {
   const { search, manufacturer, lowMHz, highMHz, minMarginDb, maxMarginDb } = filter;
   const conditions = [sql`s."ruleSet" = ${ruleSetOf(filter)}::"RuleSet" AND s.archived = ${filter.archived}`];
   for (const pattern of patternsOf(search)) conditions.push(sql`d."searchText" LIKE ${pattern}`);
@@ -112,15 +113,7 @@ function matching(filter: DeviceFilter): Prisma.Sql {
   if (filter.hasOutdatedParts !== undefined)
     conditions.push(raw(`${filter.hasOutdatedParts ? '' : 'NOT '}${HAS_OUTDATED_PARTS}`));
   if (manufacturer) conditions.push(sql`d."manufacturerKey" = ${keyOf(manufacturer)}`);
-  for (const [table, partNumber] of [
-    ['"Antenna"', filter.antennaPartNumber],
-    ['"Radio"', filter.modulePartNumber],
-  ] as const) {
-    if (partNumber)
-      conditions.push(
-        sql`EXISTS (SELECT FROM ${raw(table)} u WHERE u."deviceId" = d.id AND u."partNumberKey" = ${keyOf(partNumber)})`,
-      );
-  }
+  conditions.push(...ofParts);
   if ((lowMHz ?? highMHz) !== undefined) {
     conditions.push(sql`EXISTS (SELECT FROM "TransmitMode" m WHERE m."deviceId" = d.id
       AND m."highMHz" >= ${lowMHz ?? 0}::float8 AND m."lowMHz" <= ${highMHz ?? Number.MAX_VALUE}::float8)`);
@@ -163,8 +156,9 @@ export async function listDevices(
     ? sql`AND (${raw(key)}, ${raw(id)}) ${raw(direction === 'ASC' ? '>' : '<')} (${place.value}::${raw(type)}, ${place.id}::uuid)`
     : empty;
   await refreshSummaries(catalogue);
+  const ofParts = await partConditions(catalogue.database, filter);
   const firstOf = (part: DeviceFilter): Prisma.Sql => sql`(
-    SELECT d.id, d."createdAt", ${raw(key)} AS "sortKey" ${matching(part)} ${beyond}
+    SELECT d.id, d."createdAt", ${raw(key)} AS "sortKey" ${matching(part, ofParts)} ${beyond}
     ORDER BY ${raw(`${key} ${direction}, ${id} ${direction}`)} LIMIT ${first + 1})`;
   const parts = (by === 'MARGIN' ? splitByIndex(filter) : [filter]).map(firstOf);
   const inOrder = raw(`ORDER BY d."sortKey" ${direction}, d.id ${direction}`);
@@ -201,8 +195,9 @@ export async function countDevices(catalogue: Catalogue, filter: DeviceFilter): 
       ),
     );
   }
+  const ofParts = await partConditions(catalogue.database, filter);
   const [{ count }] = await catalogue.database.prisma.$queryRaw<
     [{ count: number }]
-  >`SELECT count(*)::int AS count ${matching(filter)}`;
+  >`SELECT count(*)::int AS count ${matching(filter, ofParts)}`;
   return count;
 }
