@@ -1,4 +1,5 @@
 // npm run bench [-- NAME...]: measures each line beside its baseline, and checks that their answers agree.
+const { spawnSync } = require('node:child_process');
 const { cpus } = require('node:os');
 const { Lab } = require('./lab.cjs');
 
@@ -17,6 +18,17 @@ const BENCHMARKS = {
   million: require('./million.cjs'),
 };
 
+// V8 places objects by how long earlier ones lived, so one of these would slow Farfield in the next, but not its baseline.
+const IN_OWN_PROCESS = ['search', 'large', 'fits'];
+const ALONE = '--alone';
+
+async function measure(name, lab) {
+  for await (const { work, ours, beside, result, target, holds } of BENCHMARKS[name](lab)) {
+    console.log(`| ${[work, ours, beside, result, target, holds ? 'yes' : 'NO'].join(' | ')} |`);
+    if (!holds) process.exitCode = 1;
+  }
+}
+
 async function main(names) {
   const unknown = names.find((name) => !BENCHMARKS[name]);
   if (unknown)
@@ -26,14 +38,15 @@ async function main(names) {
   const lab = new Lab();
   try {
     for (const name of names) {
-      for await (const { work, ours, beside, result, target, holds } of BENCHMARKS[name](lab)) {
-        console.log(`| ${[work, ours, beside, result, target, holds ? 'yes' : 'NO'].join(' | ')} |`);
-        if (!holds) process.exitCode = 1;
-      }
+      if (!IN_OWN_PROCESS.includes(name)) await measure(name, lab);
+      else if (spawnSync(process.execPath, [__filename, ALONE, name], { stdio: 'inherit' }).status !== 0)
+        process.exitCode = 1;
     }
   } finally {
     await lab.close();
   }
 }
 
-main(process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS));
+const names = process.argv.slice(2);
+if (names[0] === ALONE) measure(names[1]);
+else main(names.length > 0 ? names : Object.keys(BENCHMARKS));
