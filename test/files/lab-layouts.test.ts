@@ -262,3 +262,53 @@ test('"Non-occupational" is the general population, and an empty cell is not occ
 
 test('"Sold in" names the markets', () =>
   expect(readOne(`${HEAD}\tSold in\nBLE\t2440\t0\t0\tEU`).device.markets).toEqual(['EU']));
+
+test.each([
+  ['both units in a heading', 'Frequency (MHz)\tPower dBm(mW)\tGain dBi(numeric)\n2437\t17(50.1)\t3(2.0)'],
+  ['a gain beside its conversion', `${HEAD}\n802.11b\t2437\t17\t3 dBi / 2.0`],
+  [
+    'the top of a target under the word tolerance',
+    'Frequency (MHz)\tTarget (dBm)\tMax power tolerance (dBm)\tGain (dBi)\n2437\t16±1\t17\t3',
+  ],
+  ['names under "Frequency band"', 'Frequency band\tPower (dBm)\tGain (dBi)\n2.4GHz Zigbee\t17\t3'],
+  ['emission designators', 'Mode\tPower (dBm)\tGain (dBi)\n2.4G;G1D\t17\t3\n2.4G;D1D\t15\t3'],
+  [
+    'channels whose band stands outside',
+    'Frequency: 2412-2462 MHz\n\nPower (dBm)\tGain (dBi)\tDistance (cm)\n16\t3\t20\n17\t3\t20',
+  ],
+  ['only a technology', 'A Wi-Fi lamp\n\nPower (dBm)\tGain (dBi)\tLimit (mW/cm2)\n17\t3\t1.0'],
+  [
+    'a name beside the middle row',
+    'Mode\tChannel\tPower (dBm)\tGain (dBi)\n\tCH01\t17\t3\n802.11b\tCH06\t16\t3\n\tCH11\t16\t3',
+  ],
+  [
+    'an antenna in the heading of a result',
+    `${HEAD}\n802.11b\t2437\t17\t3\n\nMPE Ant 2 (mW/cm2)\tResult\n0.0199\tPass`,
+  ],
+  [
+    'its units set apart',
+    'Mode      Frequency     Power     Gain\n\n             MHz         dBm       dBi\nLink        2437         17         3',
+  ],
+])('a table is read with %s', (_, content) => {
+  const { result } = readOne(content);
+  expect([result.verdict, result.worstCase.ratioSum]).toEqual(['COMPLIANT', expect.closeTo(0.0199, 4)]);
+});
+
+test.each([
+  ['a typical gain', 'Power (dBm)\tTypical gain (dBi)\tMaximum gain (numeric)', '27\t3\t7.94\t0.199'],
+  ['a power that rounds to it', 'Gain (dBi)\tAverage power (dBm)\tRated power (W)', '6\t27\t1\t0.397'],
+])('a maximum does not yield to %s', (_, headings, cells) =>
+  expect(
+    readOne(`Frequency (MHz)\t${headings}\tPower density (mW/cm2)\n915\t${cells}`).result.worstCase.ratioSum,
+  ).toBeCloseTo(1.298, 2),
+);
+
+test('a tolerance without a unit is asked about', () =>
+  expect(readOne(`${HEAD}\nRFID\t915\t28\t6\n\nNote: the tolerance is ±1.5`).result.verdict).toBe(
+    'NEEDS_EVALUATION',
+  ));
+
+test('a grid of thresholds holds no distances', () => {
+  const grid = `Frequency (MHz)${'\tDistance (mm)'.repeat(4)}\n\t5\t10\t15\t20\n2450\t3\t10\t22\t38`;
+  expect(readOne(`${grid}\n\n${HEAD}\tDistance (mm)\nBLE\t2480\t2\t0\t5`).result.verdict).toBe('EXEMPT');
+});

@@ -19,7 +19,8 @@ import { doubtsOf } from './doubts';
 import { kindOf } from './kinds';
 import { leftoversOf, type Leftover } from './leftovers';
 import { doubtOfCitation } from './of-citations';
-import { doubtOfFigure, doubtOfProse } from './of-figures';
+import { doubtOfFigure } from './of-figures';
+import { doubtsOfProse } from './of-prose';
 import { doubtsOfRatios, ratiosIn, type StatedRatio } from './of-ratios';
 import { doubtsOfExcesses, doubtsOfFailures, doubtsOfGuesses, doubtsOfSums } from './of-results';
 import { doubtsOfSentence } from './of-sentences';
@@ -107,7 +108,7 @@ export class Account {
     answers: ImportOptions['answers'],
   ): Device {
     const drafts = [
-      ...(this.ofProse ? doubtOfProse(reading, this.ofProse) : []),
+      ...(this.ofProse ? doubtsOfProse(reading, this.ofProse, this.texts) : []),
       ...doubtsOfFailures(
         this.isTooMuch ? [] : this.texts.flatMap(([text, setting]) => failureIn(text, setting)),
         reading,

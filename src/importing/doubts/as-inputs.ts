@@ -240,7 +240,7 @@ export function asDistance({ figure, base, modes, reading }: Case): Meaning {
         figure.unit!.toBase(figure.value + (base > MOBILE_DISTANCE_CM ? figure.step : 0)),
       )
     : base;
-  const distanceCm = statedCm > 0 && !isWithin ? tidy(statedCm) : NEAREST_CM;
+  const distanceCm = statedCm > 0 && (isWorkedOut || !isWithin) ? tidy(statedCm) : NEAREST_CM;
   if (!OF_ALL.test(sentence) && modes.some((mode) => Math.abs(mode.distanceCm / distanceCm - 1) < 0.001))
     return RESTATED;
   return onModes(

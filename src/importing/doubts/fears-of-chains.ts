@@ -7,15 +7,18 @@ const USUAL_MOST_CHAINS = 4;
 const ARRAY = /\b([2-8]) ?(?:[x×] ?[2-8]\b(?! ?(?:[cm]m|[x×]))|t[x2-8]r?\b)|\bmimo\b|beamforming|\bcdd\b/i;
 
 const chainsIn = (cell: string): number | undefined =>
-  countIn(cell, 'chains|tx\\b|transmit antennas|antenna ports|paths') ??
-  (Number(ARRAY.exec(cell)?.[1]) || undefined);
+  countIn(cell, 'chains|tx\\b|transmit antennas|ports|paths') ?? (Number(ARRAY.exec(cell)?.[1]) || undefined);
 
 const ofOneChain = (modes: ReadMode[]): ReadMode[] =>
   modes.filter(({ mode, rows }) => mode.antennas.length < 2 && !rows[0].countsChains);
 
+const OF_ONE_CHAIN = /\b(per|each|every|single|one)[- ](tx |transmit )?(chain|port|antenna|path)\b/i;
+const OF_EACH_CHAIN =
+  /\b(on|at|into|from|to|for) (each of|both( of)?) (\w+ ){0,3}(chain|port|antenna|path|output)s\b/i;
+
 export function perChain({ text, cell, about }: Sentence): Fear {
   if (
-    !/\b(per|each|every|single|one)[- ](tx |transmit )?(chain|port|antenna|path)\b/i.test(text) ||
+    !(OF_ONE_CHAIN.test(text) || OF_EACH_CHAIN.test(text)) ||
     !/power|\bdbm\b|values?|figures?|levels?/i.test(text)
   )
     return undefined;

@@ -89,6 +89,15 @@ const KINDS: Kind[] = [
       setsOutRule(sentence) &&
       !/\b(output|tx|transmit) power (is|of) ?\d/i.test(sentence),
   ],
+  // An item of RSS-102's list of exemptions, which names no rule itself.
+  [
+    "a regulation's own wording",
+    ['power'],
+    (_, { sentence, lead }, mw) =>
+      RULE_POWERS_MW.includes(mw) &&
+      /\b(at or above|below) \d+ ?[mg]hz\b.* equal to or less than $/.test(lead) &&
+      !isOfProduct(sentence),
+  ],
   [
     "a regulation's own formula",
     ['power', 'length'],

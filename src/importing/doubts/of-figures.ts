@@ -1,13 +1,13 @@
-import { fieldStrengthToEirpMw, tidy } from '../../exposure/units';
+import { fieldStrengthToEirpMw } from '../../exposure/units';
 import { subjectOfEntry } from '../ledger/scan';
 import { figuresInText } from '../vocabulary/figures';
 import { setsOutRule } from '../vocabulary/sentences';
 import { isAbout } from '../vocabulary/subjects';
 import type { Leftover } from './leftovers';
-import { type Draft, type ReadMode, type Reading } from './reading';
+import { type Draft, type Reading } from './reading';
 import { asPower, asGain, asDecibels, asDistance, asDutyCycle, asFrequency } from './as-inputs';
 import { asDensity, asNumber } from './as-results';
-import { type Meaning, inDb, aboutOf, densityOf, type Case } from './strictest';
+import { type Meaning, aboutOf, type Case } from './strictest';
 
 const USUAL_MEASURING_DISTANCE_M = 3;
 const HEAD_SAR_LIMIT_W_KG = 1.6;
@@ -44,28 +44,6 @@ function meaningOf(each: Case): Meaning {
     default:
       return asNumber(each);
   }
-}
-
-/** What was picked out of prose stands only if the text prints each density that follows from it. */
-export function doubtOfProse(reading: Reading, leftovers: Leftover[]): Draft[] {
-  const densities = leftovers.filter(({ unit }) => unit?.dimension === 'density');
-  const isPrinted = (mode: ReadMode): boolean =>
-    densities.some(
-      ({ value, step, unit }) =>
-        Math.abs(unit!.fromBase(densityOf(mode, reading)) - value) <=
-        Math.min(0.1 * value, Math.max(step, 0.02 * value)),
-    );
-  if (reading.modes.every(isPrinted)) return [];
-  const figures = reading.modes.map(({ mode, conductedMw, peakEirpMw, gain, distanceCm }) => {
-    const power =
-      conductedMw === null
-        ? `${inDb(peakEirpMw!)} dBm EIRP`
-        : `${inDb(conductedMw)} dBm into ${gain ? `${tidy(gain.netDbi)} dBi` : 'an unknown gain'}`;
-    return `${power} at ${mode.lowMHz} MHz and ${distanceCm} cm`;
-  });
-  const question =
-    'The file has no table. These figures were picked out of its text, and no result in it bears them out. Is any wrong or missing?';
-  return [{ place: reading.modes[0].rows[0].place, quote: figures.join('; '), question, effects: [] }];
 }
 
 function quoteOf({ heading, label, sentence, row, owner }: Leftover): string {

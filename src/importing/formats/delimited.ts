@@ -4,6 +4,7 @@ import { looksNumeric } from '../vocabulary/figures';
 import { recognise } from '../vocabulary/headings';
 import { readAlignedText } from './aligned-text';
 import { cleanCell, refuseFile, refuseSize, SheetBuilder, type Sheet } from './sheet';
+import { readSpacedText } from './spaced-text';
 
 const SPACES = 'spaces';
 const SEPARATORS = ['\t', ';', ',', '|', SPACES];
@@ -24,13 +25,24 @@ function split(text: string, separator: string, visit: (cells: string[]) => void
   parse(text, { ...options, on_record: (cells) => void visit(cells) });
 }
 
-/** In sentences a comma or semicolon is on few lines, and has a space after it. */
+/** In sentences a comma or semicolon is on few lines or sets no value apart, and has a space after it. */
 function isProse(sample: string, separator: string): boolean {
   const lines = sample.split('\n').filter((line) => line.trim() !== '');
   const parted = lines.filter((line) => line.includes(separator));
   const isSpaced = (line: string): boolean => /[,;]( |$)/.test(line) && !/[,;][^ \d]/.test(line);
   const hasSentences = lines.some((line) => line.split(/ [a-z]/).length > 6);
-  return hasSentences && parted.length < lines.length / 2 && parted.every(isSpaced) && !/[\t"]/.test(sample);
+  const partsNoValue =
+    parted.length > 0 &&
+    parted.every(
+      (line) =>
+        !line
+          .split(separator)
+          .slice(1)
+          .map(cleanCell)
+          .some((cell) => looksNumeric(cell) && !cell.includes('=')),
+    );
+  const isRare = hasSentences && parted.length < lines.length / 2;
+  return (isRare || partsNoValue) && parted.every(isSpaced) && !/[\t"]/.test(sample);
 }
 
 /** The right separator is the one that leaves headings and numbers in cells of their own. */
@@ -61,6 +73,8 @@ export function readDelimited(whole: string): Sheet[] {
   const text = declared ? whole.slice(declared[0].length - 1) : whole;
   for (let lines = 0, at = 0; (at = text.indexOf('\n', at) + 1) > 0;)
     if (++lines > LIMITS.rows) refuseSize('rows', LIMITS.rows);
+  const spaced = declared ? undefined : readSpacedText(text);
+  if (spaced) return spaced;
   const separator = declared?.[1] ?? bestSeparator(text);
   if (separator === SPACES) return readAlignedText(text);
   const builder = new SheetBuilder();

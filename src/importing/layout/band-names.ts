@@ -1,10 +1,11 @@
 import type { FrequencyRange } from '../../exposure/device/device';
 import { tidy } from '../../exposure/units';
 import type { Entry } from '../ledger/scan';
+import type { Log, Place } from '../log';
 import { isRuleTable, setsOutRule } from '../vocabulary/sentences';
 import { parseFigures } from '../vocabulary/figures';
 import { IGNORED } from '../vocabulary/headings';
-import { bandsIn, usualBandOf } from '../vocabulary/technologies';
+import { bandsIn, technologiesIn, usualBandOf } from '../vocabulary/technologies';
 import { unitOf } from '../vocabulary/units';
 import { textsOf, type Column, type Table } from './table';
 
@@ -60,7 +61,13 @@ export function bandColumn(
       bandOf([textsOf(table, record, 'MODE', 'RADIO').join(' '), title, table.caption ?? ''], isEuropean) ??
       listed.get(textsOf(table, record, 'MODE')[0]),
   );
-  return bands.some(Boolean) ? frequencyColumn(table, bands) : undefined;
+  const first = bands.findIndex(Boolean);
+  if (first < 0) return undefined;
+  // In pasted text, a name that is merged over several rows stands beside the middle one.
+  const names = table.columns.filter(({ meaning }) => meaning.quantity === 'MODE' && !meaning.isWeak);
+  if (names.length > 0 && names.every(({ cells }) => !cells.slice(0, first).some(Boolean)))
+    bands.fill(bands[first], 0, first);
+  return frequencyColumn(table, bands);
 }
 
 /** Wider than any one band. */
@@ -85,6 +92,18 @@ export function bandInText(table: Table, figures: Entry[]): Column | undefined {
         table.records.map(() => band),
       )
     : undefined;
+}
+
+const NAMES_LOWER_BAND = /\bsub[- ]?(1 ?)?g|\b[uv]hf\b|\b(315|43\d|86\d|9[0-2]\d) ?m/i;
+
+/** The band of a file that names only Bluetooth, or only Wi-Fi. Other technologies have bands far apart. */
+export function bandNamedIn(text: string, place: Place, log: Log): FrequencyRange | undefined {
+  if (NAMES_LOWER_BAND.test(text)) return undefined;
+  const [technology, ...others] = technologiesIn(text);
+  const bands = bandsIn(text);
+  if (others.length > 0 || bands.length > 1 || !/^(Bluetooth|Wi-Fi)$/.test(technology)) return undefined;
+  log.assume('BAND_FROM_NAME', `No frequency is printed, so the band is that of ${technology}.`, place);
+  return bands.at(0) ?? usualBandOf(text, false);
 }
 
 export function frequencyColumn(table: Table, bands: (FrequencyRange | undefined)[]): Column {

@@ -25,6 +25,8 @@ export interface Layout {
   /** The first of the rule sets that the file names, the FCC's if none. */
   ruleSet: RuleSetId;
   exclusion: ExclusionUse;
+  /** The start of each sheet. */
+  text: string;
   /** The figures outside the tables that have a power and a gain of their own. */
   figuresOutside(): Figure[];
 }
@@ -63,12 +65,15 @@ export function findTables(sheets: Sheet[], options: ImportOptions): Layout {
       listsModes(table) ||
       (has(table, ...POWERS) && has(table, 'MODE') && bandColumn(table, false) !== undefined),
   );
+  const workedOut = exclusionsInText(sheets);
   const stated: Entry[] = [];
   for (const { sheet, start, used } of scanned) {
     // Where no row table lists modes, what looked like one may be labels after all.
     for (const block of blocksOf(entriesOf(sheet, hasRowTable ? used : new Set(), recogniser, start))) {
       const table = tableOfBlock(block);
-      const isAside = hasRowTable && table.records.length === 1;
+      // A power that has no frequency is only a step toward the exclusion that is worked out.
+      const isStep = workedOut !== undefined && !has(table, 'FREQUENCY', 'GAIN');
+      const isAside = (hasRowTable || isStep) && table.records.length === 1;
       const isTable = hasRowTable ? listsModes(table) : has(table, ...POWERS);
       if (isTable) tables.push({ ...table, isAside });
       if (!isTable || isAside) for (const entry of block) stated.push(entry);
@@ -89,7 +94,6 @@ export function findTables(sheets: Sheet[], options: ImportOptions): Layout {
     position: 0,
     values: new Map([[0, text]]),
   }));
-  const workedOut = exclusionsInText(sheets);
   if (workedOut) {
     tables.push(workedOut);
     stated.push(
@@ -111,6 +115,7 @@ export function findTables(sheets: Sheet[], options: ImportOptions): Layout {
     tables: tables.sort((a, b) => a.position - b.position),
     stated,
     given,
+    text,
     ruleSet: ruleSetsNamedIn(text).at(0) ?? 'FCC',
     exclusion: !(workedOut !== undefined || /447498(?! ?D0?4)|SAR test exclusion/i.test(text))
       ? 'none'

@@ -5,6 +5,7 @@ import type { Place } from '../log';
 import { isNumeric } from '../vocabulary/quantities';
 import { RULE_DISTANCES_CM, sentencesOf, setsOutRule } from '../vocabulary/sentences';
 import { distinct, inferFromCells, type Column, type Recogniser, type Table } from './table';
+import { outcomeOf } from './working';
 
 /** A label with the values beside it, by column. */
 export interface Entry {
@@ -26,7 +27,7 @@ const IN_PROSE: [label: string, pattern: RegExp][] = [
   [
     'Antenna gain',
     new RegExp(
-      `(?<!(?:allow|permi)\\w{0,8} (?:\\w{1,10} ){0,2})\\bgain (?:is |of |[:=] ?)?(${NUMBER_WITH_UNIT})`,
+      `(?<!(?:allow|permi)\\w{0,8} (?:\\w{1,10} ){0,2})\\bgain (?:of (?:the )?antenna is |is |of |[:=] ?)?(${NUMBER_WITH_UNIT})`,
       'gi',
     ),
   ],
@@ -51,15 +52,16 @@ function inSentence(text: string, column: number, recogniser: Recogniser): Found
   if (text.length > 2000) return [];
   const found = (heading: string, value: string): Found => ({ heading, values: new Map([[column, value]]) });
   const pairs = text.split(/[;,] (?=[^;,:=]{1,60}[:=])/).flatMap((part) => {
-    const [, heading, value] =
+    const [, heading, working = ''] =
       /^([^:=]{1,100}?) ?[:=] ?(.+?)\.?$/.exec(part) ??
       /^([^\d:=]{1,60}[^\d\s:=+-]) ([-+]?\d.{0,30})$/.exec(part) ??
       [];
     const quantity = heading ? recogniser.meaningOf(heading).quantity : 'IGNORE';
+    const value = outcomeOf(working, quantity);
     const isValue = isNumeric(quantity)
       ? looksNumeric(value) || value.length < 12
       : /[:=]/.test(part) && heading?.split(' ').length <= 3;
-    const isSentence = /\b(is|of|at|by|than|be|are)$/i.test(heading ?? '');
+    const isSentence = /\b(is|of|at|by|than|be|are)$|√|sqrt/i.test(heading ?? '');
     return quantity !== 'IGNORE' && isValue && !isSentence && !isOfTheRules(text, value)
       ? [found(heading, value)]
       : [];

@@ -3,7 +3,7 @@ import { quote, type Log } from '../log';
 import { looksNumeric } from '../vocabulary/figures';
 import { inWords, isNumeric, type Quantity } from '../vocabulary/quantities';
 import { isVague } from '../vocabulary/subjects';
-import { bandColumn, bandInText } from './band-names';
+import { bandColumn, bandInText, bandNamedIn, frequencyColumn } from './band-names';
 import type { Layout } from './find-tables';
 import { isAntennaGain, isTuneUpPower, joinedColumn, takesTuneUp } from './joined-values';
 import { columnOf, type Entry } from './labels';
@@ -111,6 +111,21 @@ function frequencyColumns(table: Table, layout: Layout, log: Log): Column[] {
     );
     return [inText];
   }
+  // A limit of 1 mW/cm² shows that the rows are of no lower band.
+  const isAtFlatLimit = table.columns.some(
+    ({ meaning, cells }) => meaning.quantity === 'LIMIT' && cells.every((text) => /^1([.,]0+)?$/.test(text)),
+  );
+  const ofFile =
+    !named && stated.length === 0 && isAtFlatLimit && !has(table, 'MODE')
+      ? bandNamedIn(layout.text, table.records[0].place, log)
+      : undefined;
+  if (ofFile)
+    return [
+      frequencyColumn(
+        table,
+        table.records.map(() => ofFile),
+      ),
+    ];
   if (!named || (stated.length > 0 && named.cells.includes('-'))) return statedColumns(table, stated, log);
   log.assume(
     'BAND_FROM_NAME',

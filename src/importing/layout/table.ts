@@ -4,7 +4,7 @@ import type { Place } from '../log';
 import type { ImportOptions } from '../options';
 import { POWERS, type Quantity } from '../vocabulary/quantities';
 import { verdictWord } from '../vocabulary/sentences';
-import { technologiesIn, UNIT_NAME } from '../vocabulary/technologies';
+import { bandsIn, technologiesIn, UNIT_NAME } from '../vocabulary/technologies';
 import { normalise, unitOf, type Dimension } from '../vocabulary/units';
 
 /** One quantity across a table's modes, be it a column or a labelled row of the sheet. */
@@ -90,6 +90,13 @@ const BY_CELL_UNIT: Partial<Record<Dimension, Quantity>> = {
 
 const sampleOf = ({ cells }: Column): string[] => cells.slice(0, 50).filter((cell) => !isBlank(cell));
 
+/** "2.4 GHz Zigbee" or "LTE Band 5", with no frequency that the name would hide. */
+const isBandName = (text: string): boolean =>
+  text.length < 30 &&
+  technologiesIn(text).length === 1 &&
+  bandsIn(text).length === 1 &&
+  !/(?<!802\.|(gsm|pcs|dcs) ?\d?)(?!802\.)(?<!\d)\d{3}/i.test(text);
+
 /** Names and verdicts show in the cells, whatever the heading. */
 function inferWords(columns: Column[]): void {
   const namesTechnology = (column: Column): boolean => {
@@ -112,6 +119,7 @@ function inferWords(columns: Column[]): void {
       become('VERDICT');
     else if (quantity === 'DEVICE' && /^(eut|dut)$/i.test(column.heading) && sample.every(isBare))
       become('MODE');
+    else if (quantity === 'FREQUENCY' && !column.meaning.unit && sample.every(isBandName)) become('MODE');
     else if (
       quantity === 'IGNORE' &&
       !/^(note|remark|comment)/i.test(column.heading) &&

@@ -6,8 +6,8 @@ import { isUnitOnly, recognise } from '../vocabulary/headings';
 import { sentencesOf } from '../vocabulary/sentences';
 import { narrowest, subjectOf, type Subject } from '../vocabulary/subjects';
 import { technologiesIn } from '../vocabulary/technologies';
-import { DBI, normalise, type Unit } from '../vocabulary/units';
-import { unitNamedBy, unitOfNumber, unitsAround } from './table-units';
+import { DB, DBI, normalise, type Unit } from '../vocabulary/units';
+import { LARGEST_TOLERANCE_DB, unitNamedBy, unitOfNumber, unitsAround } from './table-units';
 
 /** What stands around a cell. */
 export interface Setting {
@@ -46,6 +46,9 @@ const MOST_HEADING_ROWS = 5;
 const LONGEST_CONTEXT = 300;
 // A UUID or a hash can hold what looks like a figure: "…-77db-…".
 const IDENTIFIER = /\b([\da-f]{8}(-\s?[\da-f]{4}){3}-\s?[\da-f]{12}|[\da-f]{32,})\b/gi;
+/** Words after which a bare number has a unit all the same. */
+const IMPLIES_UNIT = /(\(.*\)|\b(gain|tune[- ]?up|(tune[- ]?up|target|output|conducted|tx) power)) ?$/;
+const BEFORE_TOLERANCE = /\b(toleran\w+ ?(is|of|[:=]) ?±?|(toleran\w+|tune[- ]?up:?) ?±) ?$/;
 const TRAILING_SUBJECT =
   /^\)? ?(\((?![\d.]+\))[^()]{1,40}\)|(@|(at|for|in|on)\b)[^;,:]{1,40}?(?=[;,]| and |\.( |$)|$))/;
 
@@ -82,8 +85,13 @@ export function entriesIn(cell: string, setting: Setting, unit?: Unit, keepsBare
         /^ ?(log|lg|[a-z^*×/[])/.test(text.slice(figure.end, figure.end + 4)) &&
         !/^ [a-z]{2}(?!g)/.test(text.slice(figure.end));
       const named = isInFormula ? undefined : /([^;,:=\d]{3,60})(?:[:=]| is| of) ?$/.exec(before)?.[1];
+      const isTolerance =
+        !isInFormula && figure.value === figure.printedValue && BEFORE_TOLERANCE.test(before);
       const own =
-        figure.unit ?? unit ?? (named && /\(.*\) ?$|\bgain ?$/.test(named) ? unitNamedBy(named) : undefined);
+        figure.unit ??
+        unit ??
+        (isTolerance && figure.value <= LARGEST_TOLERANCE_DB ? DB : undefined) ??
+        (named && IMPLIES_UNIT.test(named) ? unitNamedBy(named) : undefined);
       if (!own && !keepsBare) return [];
       const isGain =
         own?.dimension === 'decibel' &&

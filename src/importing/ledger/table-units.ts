@@ -71,7 +71,7 @@ const COUNTS_OR_NAMES =
 const DIVISION =
   /^$|\b(low\w*|mid\w*|high\w*|max\w*|min\w*|peak|typ\w*|nom\w*|target|av\w*|total|sum|value|level|result|main|aux|[sm]i[sm]o|cdd|[bq]psk|\d*qam)\b|\b(ch|channel|ant|antenna|chain|port) ?\d|^\d/i;
 const HIGHEST_DECIBELS = 63;
-const LARGEST_TOLERANCE_DB = 6;
+export const LARGEST_TOLERANCE_DB = 6;
 
 interface Surroundings {
   heading: string;

@@ -65,9 +65,10 @@ function radioOfUnknown(
   taken: Map<string, Radio>,
 ): string {
   const key = `${row.name?.replace(SETTING, '').trim() ?? `\n${row.place.sheet} ${row.title} ${row.caption}`}\n${row.antenna}`;
+  const mayBeChannel = row.isBandInferred && row.name === undefined && row.lowMHz < row.highMHz;
   const kin = firstOfName
     .get(key)
-    ?.find((first) => isInOneBand(first.row, row) && first.row.lowMHz !== row.lowMHz);
+    ?.find((first) => isInOneBand(first.row, row) && (mayBeChannel || first.row.lowMHz !== row.lowMHz));
   if (kin) doubtOneRadio(kin.row, row);
   const radio = kin?.radio ?? uniqueName(row.name && !taken.has(row.name) ? row.name : mode, taken);
   if (!kin) firstOfName.set(key, [...(firstOfName.get(key) ?? []), { row, radio }]);

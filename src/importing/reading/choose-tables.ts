@@ -177,7 +177,7 @@ export function readTables(
   }
   const prose =
     read.length === 0 && !layout.tables.some(mayListModes)
-      ? tableOfProse(layout.figuresOutside(), log)
+      ? tableOfProse(layout.figuresOutside(), layout.text, log)
       : undefined;
   if (prose) {
     const table = withStatedValues(prose, layout, log);

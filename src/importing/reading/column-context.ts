@@ -56,6 +56,24 @@ function isTolerance({ heading, meaning, cells }: Column, { columns }: Table): b
   return isNamed && cells.some((text) => (meaning.unit === DB || /db\b/i.test(text)) && isSmall(text));
 }
 
+/** Under "Max tune-up power tolerance (dBm)" stands the top of the "15 ± 1" beside it. */
+function isTopOfTarget({ meaning, cells }: Column, { columns }: Table): boolean {
+  const isTop = (top: string, target: string): boolean => {
+    const own = parseFigures(top);
+    const { shape, figures } = parseFigures(target);
+    return (
+      own.shape === 'n' &&
+      shape === 'n±n' &&
+      Math.abs(figures[0].value + figures[1].value - own.figures[0].value) < 0.011
+    );
+  };
+  return (
+    meaning.quantity === 'TOLERANCE' &&
+    meaning.unit === DBM &&
+    columns.some((other) => cells.every((text, record) => isTop(text, other.cells[record])))
+  );
+}
+
 const holdsFields = ({ meaning, cells }: Column): boolean =>
   meaning.quantity === 'FIELD_STRENGTH' ||
   meaning.unit?.dimension === 'field' ||
@@ -151,7 +169,8 @@ export function settleByContext(table: Table, citesExclusion: boolean): void {
   findExclusion(table, citesExclusion);
   findAllowedGain(table);
   for (const column of table.columns.filter(({ meaning }) => !meaning.isGiven)) {
-    if (isTolerance(column, table)) become(column, 'TOLERANCE', true);
+    if (isTopOfTarget(column, table)) become(column, 'CONDUCTED_POWER', false);
+    else if (isTolerance(column, table)) become(column, 'TOLERANCE', true);
     else if (column.meaning.quantity === 'MEASURING_DISTANCE' && !table.columns.some(holdsFields))
       become(
         column,

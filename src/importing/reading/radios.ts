@@ -57,6 +57,8 @@ export const unitOf = ({ name, title, caption }: Row): string | undefined =>
 
 /** "5.2G", perhaps with an emission designator, is how labs name a part of Wi-Fi's 5 or 6 GHz band. */
 const PART_OF_BAND = /^[56][.,][2-8] ?g(hz)?(\W+[a-z]\d[a-z])?$/i;
+/** The same labs' names for 802.11b and for OFDM. Other designators at 2.4 GHz are of other radios. */
+const MODULATION_AT_2400 = /^2[.,]4 ?g(hz)?\W+[gd]1d$/i;
 
 /**
  * Guesses a row's radio from its names, erring toward more radios, which can only raise the sum.
@@ -70,11 +72,12 @@ export function guessRadio(row: Row): string | undefined {
       ? 'GFSK and DPSK'
       : undefined;
   const byBand = PART_OF_BAND.test(row.name ?? '') ? `${row.lowMHz < 5925 ? 5 : 6} GHz` : undefined;
+  const byDesignator = MODULATION_AT_2400.test(row.name ?? '') ? '2.4 GHz' : undefined;
   const radio = other
     ? undefined
     : technology
       ? (RADIOS[technology] ?? (() => technology))(row)
-      : (byModulation ?? byBand);
+      : (byModulation ?? byBand ?? byDesignator);
   const unit = row.antenna ?? unitOf(row);
   return radio && unit && row.chains.length < 2 ? `${radio} (${unit})` : radio;
 }

@@ -33,6 +33,8 @@ export interface Row extends FrequencyRange, Emission, Description {
   /** A printed "Pass" or "Fail". */
   verdicts: PrintedVerdict[];
   isDistanceAssumed: boolean;
+  /** Whether its table prints no frequency, so that rows with the same one may still be channels. */
+  isBandInferred: boolean;
   /** Whether its headings say that its power is a tune-up maximum. */
   includesTolerance: boolean;
   /** Whether it has a count of antennas, a directional or an array gain. */
@@ -110,6 +112,7 @@ export function readRow(source: Source, distancesInHeadingsCm: readonly number[]
     place: source.place,
     distanceCm,
     isDistanceAssumed,
+    isBandInferred: source.cells('FREQUENCY').every(({ column }) => column.isDerived),
     includesTolerance,
     countsChains,
     isPerChain: hasTrait('CONDUCTED_POWER', 'perChain'),

@@ -1,7 +1,7 @@
 import { fromDb, toDb } from '../../exposure/units';
 import { hasSwappedDigits, isRounding, type Printed } from './printed';
 import type { Figure } from '../vocabulary/figures';
-import { DBI, DBM, MILLIWATT, NUMERIC, type Unit } from '../vocabulary/units';
+import { DBI, DBM, MILLIWATT, normalise, NUMERIC, type Unit } from '../vocabulary/units';
 import type { Amount, Cell, Source } from './cell';
 
 /** One figure for a power or a gain. */
@@ -19,6 +19,8 @@ export interface Conversion {
   isRight: boolean;
   cause?: string;
 }
+
+const MOST_ROUNDED_UP = 1.1;
 
 const unitsOf = (cell: Cell): { log: Unit; linear: Unit } =>
   cell.meaning.quantity === 'GAIN' ? { log: DBI, linear: NUMERIC } : { log: DBM, linear: MILLIWATT };
@@ -43,14 +45,32 @@ function hasFootnoteMark({ text, shape, figures, meaning }: Cell): boolean {
   return meaning.quantity !== 'GAIN' || Math.abs(fromDb(figures[0].value) / figures[1].value - 1) > 0.03;
 }
 
+/** "20 (100)" under "dBm (mW)", or "2 dBi / 1.58": a bare figure that is the conversion of the other. */
+function convertedPair(cell: Cell): Statement[] | undefined {
+  const { shape, figures, column } = cell;
+  if (!/^n(\(n\)|[/=]n)$/.test(shape)) return undefined;
+  const { log, linear } = unitsOf(cell);
+  const heading = normalise(column.heading);
+  const namesBoth = [log, linear].every(({ pattern }) => new RegExp(pattern).test(heading));
+  const decibels = figures.find(({ value, unit }, f) => {
+    const other = figures[1 - f];
+    const isLog = unit ? unit === log && !shape.includes('(') : namesBoth;
+    return isLog && !other.unit && Math.abs(fromDb(value) / other.value - 1) < 0.015;
+  });
+  return decibels && [{ cell, amount: amountIn(cell, decibels, log) }];
+}
+
 /** One value in several units, such as "406.4 (26.09 dBm)". Null if the cell is not of that form. */
 export function restated(cell: Cell, near?: number): Statement[] | null {
+  const pair = convertedPair(cell);
+  if (pair) return pair;
   const { shape } = cell;
   const figures = hasFootnoteMark(cell) ? cell.figures.slice(0, 1) : cell.figures;
   const bracketed = /^<?n(\(n\)|\(n\(n\)\)|\(n\)\(n\))?$/.test(shape);
   const slashed =
     /^n[/=]n$/.test(shape) && figures[0].unit !== figures[1].unit && figures.every(({ unit }) => unit);
-  if (!bracketed && !slashed) return null;
+  const isConverted = shape === 'n=n' && figures[0].unit === DBI && !figures[1].unit;
+  if (!bracketed && !slashed && !isConverted) return null;
   if (shape.startsWith('<')) cell.assume('UPPER_BOUND', 'a figure after "<" was taken at that bound.');
   const headed = cell.meaning.unit;
   const explicit = figures.flatMap(({ unit }) => unit ?? []);
@@ -98,6 +118,11 @@ function causeOf(linear: Amount, log: Amount): string | undefined {
   return hasSwappedDigits(linear, log.base) ? 'swapped digits' : undefined;
 }
 
+/** A maximum does not restate a typical figure, whichever of them the printed result was worked out from. */
+const isMaximumBeside = (maximum: Statement, typical: Statement): boolean =>
+  /\b(max|peak|highest)/i.test(maximum.cell.column.heading) &&
+  /^(?!.*\b(max|peak|highest)).*\b(typ|nom)/i.test(typical.cell.column.heading);
+
 /**
  * Drops each linear figure that restates one in decibels, perhaps after one of `adjustmentsDb`. Where
  * the two disagree and nothing explains it, both are kept, for the caller to take the higher.
@@ -117,7 +142,13 @@ export function reconcile(
         slack: fromDb(Math.min(amount.step, 0.1) / 2),
       })),
     );
+    // A rated "1 W" is no rounding of a measured 0.5 W.
+    const isRated = (log: Statement): boolean =>
+      isMaximumBeside(linear, log) ||
+      (linear.cell.meaning.traits.has('tuneUp') && !log.cell.meaning.traits.has('tuneUp'));
+    const leastBase = logs.every(isRated) ? linear.amount.base / MOST_ROUNDED_UP : 0;
     const [agreed] = candidates
+      .filter(({ base }) => base >= leastBase)
       .filter(({ base, slack }) => isRounding(linear.amount, [base / slack, base * slack]))
       .sort((a, b) => Math.abs(a.base - linear.amount.base) - Math.abs(b.base - linear.amount.base));
     const partner =
@@ -133,7 +164,8 @@ export function reconcile(
         isRight: false,
         cause: cause ?? `it disagrees with ${partner.amount.value} ${partner.amount.unit.symbol}`,
       });
-      if (cause || linear.amount.base < expected || source.otherReading(linear.cell.column.label)) continue;
+      if (cause || linear.amount.base < expected) continue;
+      if (!isMaximumBeside(linear, partner) && source.otherReading(linear.cell.column.label)) continue;
       linear.cell.assume(
         'HIGHER_TAKEN',
         'it disagrees with the figure in decibels and is the higher, so it was used.',

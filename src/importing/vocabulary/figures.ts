@@ -132,6 +132,9 @@ export function figuresInText(original: string): FigureInText[] {
       !/(gain|power|eirp|erp|distance|\bis|\bof|\bat|\bto|\bx|db[im]|[mg]hz)$/.test(before)
     )
       continue;
+    // In the heading "Ant 2 (mW)", the number is the antenna's.
+    if (/\b(ant\.?|antenna|chain|port) $/.test(before) && /^\d ?[([](?!db[id]?\b|num|lin)/.test(whole!))
+      continue;
     // After a word, a dash that touches the number and not the word is a minus sign.
     const isNegative = !sign && /[a-z)] -$/.test(before) && !/\d ?[a-z]{1,4} -$/.test(before);
     const figure = toFigure(isNegative ? '-' : sign, digits!, exponent, unit ?? bracketed);

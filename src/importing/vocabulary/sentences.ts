@@ -6,7 +6,7 @@ const PIECES = /[^]{1,2000}/g;
 export const sentencesOf = (text: string): string[] =>
   text
     .split(
-      /(?<=[.!?。])(?<!\b(?:max|min|no|ant|approx|incl|typ|e\.g|i\.e|ref|fig|sec|freq|calc)\.)\s+(?=[^\d\s])/i,
+      /(?<=[.!?。])(?<!\b(?:max|min|no|ant|approx|incl|typ|e\.g|i\.e|ref|fig|sec|freq|calc|e\.(?:i\.)?r\.p)\.)\s+(?=[^\d\s])/i,
     )
     .flatMap((sentence) => sentence.match(PIECES) ?? []);
 
@@ -32,7 +32,7 @@ export const NAMES_INPUT =
   /\bgain\b|output power|conducted|tune[- ]?up|\b(tx|transmit|max\w*|measured|peak) power/i;
 
 const RULE_TABLE =
-  /averaging time|average time|range of f\b|\(a\/m\)|reference period|basic restriction|reference level|exposure tier.*region of (the )?body|\bpower thresholds\b|frequency range.*\b(field|density|threshold|limit)|(limits? for|exclusion thresholds?|exemption (limits|thresholds)|thresholds? (for|in))\b/i;
+  /averaging time|average time|range of f\b|\(a\/m\)|reference period|basic restriction|reference level|exposure tier.*region of (the )?body|\bpower thresholds\b|^frequency[^|]*( \| distance \(mm\)[^|]*){4}|frequency range.*\b(field|density|threshold|limit)|(limits? for|exclusion thresholds?|exemption (limits|thresholds)|thresholds? (for|in))\b/i;
 
 /** Whether a table is a regulation's own, such as that of the limits. */
 export const isRuleTable = (headings: string, caption = ''): boolean =>

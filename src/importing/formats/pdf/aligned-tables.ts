@@ -3,7 +3,7 @@ import { columnsOf, MOST_COLUMNS, partedAt, placesOf, type Phrases } from './col
 import { phrasesOf } from './lines';
 import { isFilled, least, most, overlapOf, spanOf, widthOf } from './model';
 import type { Cell, Line, Rule, Span, Table } from './model';
-import { isFigure, isHeadingRow, isHeadingText, LIST_MARK } from './wording';
+import { isFigure, isHeadingRow, isHeadingText, isUnitRow, LIST_MARK } from './wording';
 
 const WIDEST_ROW_GAP_EM = 5;
 const WRAP_GAP_EM = 1.7;
@@ -165,7 +165,8 @@ function headingLength(lines: Phrases[], rules: Rule[]): number {
     const isApart =
       gapEmOf(lines[l - 1], lines[l]) >
       1.1 * Math.max(1.2, Math.min(gapEmOf(lines[l], lines[l + 1]), gapEmOf(lines[0], lines[1])));
-    if (isApart && !textsOf(lines.slice(l, values).flat()).some(isHeadingText)) return l;
+    const between = textsOf(lines.slice(l, values).flat());
+    if (isApart && !between.some(isHeadingText) && !isUnitRow(between)) return l;
   }
   return length;
 }

@@ -11,6 +11,12 @@ export const isFigure = (text: string): boolean =>
   /^[^\p{L}]*\d/u.test(text) &&
   /^[^\p{L}]*\d[^\p{L}]*$/u.test(text.replace(UNITS, '').replace(/(?<=\d)e(?=[-+]?\d)|\^\w+| to /gi, ''));
 
+const UNIT_ALONE = new RegExp(`^[([]?(?:${UNIT})[)\\]]?$`, 'i');
+
+/** The lowest line of a heading, however far below the names it stands. */
+export const isUnitRow = (texts: string[]): boolean =>
+  texts.length > 1 && texts.every((text) => UNIT_ALONE.test(text));
+
 export const hasRfFigure = (text: string): boolean => RF_FIGURE.test(text);
 
 const HEADING =
