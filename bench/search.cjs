@@ -16,7 +16,7 @@ const { median, show } = require('./lab.cjs');
 
 const HIGHS_SECONDS = 30;
 
-/** The median of five rounds after a warm-up, or one run if that takes over a second. */
+/** The median of five rounds after a second's warm-up, or one run if that takes over a second. */
 function measure(work) {
   let answer;
   const round = () => {
@@ -26,6 +26,7 @@ function measure(work) {
     return (performance.now() - startedAt) / runs;
   };
   const first = round();
+  for (const warmAt = performance.now() + 1000; first <= 1000 && performance.now() < warmAt;) round();
   return { ms: first > 1000 ? first : median([round(), round(), round(), round(), round()]), answer };
 }
 

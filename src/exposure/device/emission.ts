@@ -5,23 +5,12 @@ import { powerToMw } from './power';
 
 export type GainMethod = 'SINGLE_ANTENNA' | 'MIMO_CORRELATED' | 'MIMO_UNCORRELATED';
 
-/** What one mode sends out, and from how far, whatever the rule set. Powers include tolerance. */
-export interface Emission {
+/** A mode in its device. */
+export interface Feeding {
   mode: TransmitMode;
   radio: string;
-  distanceCm: number;
-  /** Whether every antenna is declared to be a quarter wave or longer. */
-  isFullSize: boolean;
-  /** Null where the mode names no antenna, or its gain is unknown. */
-  gain: { method: GainMethod; antennaDbi: number; netDbi: number } | null;
-  /** While transmitting. Null where only a radiated power is known. */
-  conductedMw: number | null;
-  /** The same or, for a radiated power, the EIRP raised by a negative gain. Null if that gain is not known. */
-  availableMw: number | null;
-  /** While transmitting. Null for a conducted power into an unknown gain. */
-  peakEirpMw: number | null;
-  /** Averaged over the duty cycle. */
-  eirpMw: number | null;
+  antennas: Antenna[];
+  deviceDistanceCm: number;
 }
 
 export function gainOf(mode: TransmitMode, antennas: Antenna[]): Emission['gain'] {
@@ -52,34 +41,59 @@ const lowestNetGainDbi = (mode: TransmitMode, antennas: Antenna[]): number =>
     mode.correlated,
   );
 
-export function emissionsOf(device: Device): Emission[] {
-  const antennasByName = byName(device.antennas);
-  const emissions: Emission[] = [];
-  for (const radio of device.radios) {
-    for (const mode of radio.modes) {
-      const antennas = mode.antennas.map((name) => antennasByName.get(name)!);
-      const gain = mode.gainUnknown ? null : gainOf(mode, antennas);
-      const powerMw = powerToMw(mode.power) * (mode.toleranceDb === 0 ? 1 : fromDb(mode.toleranceDb));
-      const conducted = mode.power.kind === 'CONDUCTED';
-      const peakEirpMw = conducted ? gain && powerMw * fromDb(gain.netDbi) : powerMw;
-      // An array counts as being where its nearest antenna is.
-      let distanceCm = antennas.length > 0 ? Infinity : device.distanceCm;
-      for (const antenna of antennas)
-        distanceCm = Math.min(distanceCm, antenna.distanceCm ?? device.distanceCm);
-      emissions.push({
-        mode,
-        radio: radio.name,
-        distanceCm,
-        isFullSize: antennas.length > 0 && antennas.every(({ fullSize }) => fullSize),
-        gain,
-        conductedMw: conducted ? powerMw : null,
-        availableMw: conducted
-          ? powerMw
-          : gain && powerMw * fromDb(Math.max(0, -lowestNetGainDbi(mode, antennas))),
-        peakEirpMw,
-        eirpMw: peakEirpMw === null ? null : peakEirpMw * mode.dutyCycle,
-      });
-    }
+/** What one mode sends out, and from how far, whatever the rule set. Powers include tolerance. */
+export class Emission {
+  readonly mode: TransmitMode;
+  readonly radio: string;
+  readonly distanceCm: number;
+  /** Whether every antenna is declared to be a quarter wave or longer. */
+  readonly isFullSize: boolean;
+  /** Null where the mode names no antenna, or its gain is unknown. */
+  readonly gain: { method: GainMethod; antennaDbi: number; netDbi: number } | null;
+  /** While transmitting. Null where only a radiated power is known. */
+  readonly conductedMw: number | null;
+  /** The same or, for a radiated power, the EIRP raised by a negative gain. Null if that gain is not known. */
+  readonly availableMw: number | null;
+  /** While transmitting. Null for a conducted power into an unknown gain. */
+  readonly peakEirpMw: number | null;
+  /** Averaged over the duty cycle. */
+  readonly eirpMw: number | null;
+
+  constructor({ mode, radio, antennas, deviceDistanceCm }: Feeding) {
+    const gain = mode.gainUnknown ? null : gainOf(mode, antennas);
+    const powerMw = powerToMw(mode.power) * (mode.toleranceDb === 0 ? 1 : fromDb(mode.toleranceDb));
+    const conducted = mode.power.kind === 'CONDUCTED';
+    const peakEirpMw = conducted ? gain && powerMw * fromDb(gain.netDbi) : powerMw;
+    // An array counts as being where its nearest antenna is.
+    let distanceCm = antennas.length > 0 ? Infinity : deviceDistanceCm;
+    for (const antenna of antennas) distanceCm = Math.min(distanceCm, antenna.distanceCm ?? deviceDistanceCm);
+    this.mode = mode;
+    this.radio = radio;
+    this.distanceCm = distanceCm;
+    this.isFullSize = antennas.length > 0 && antennas.every(({ fullSize }) => fullSize);
+    this.gain = gain;
+    this.conductedMw = conducted ? powerMw : null;
+    this.availableMw = conducted
+      ? powerMw
+      : gain && powerMw * fromDb(Math.max(0, -lowestNetGainDbi(mode, antennas)));
+    this.peakEirpMw = peakEirpMw;
+    this.eirpMw = peakEirpMw === null ? null : peakEirpMw * mode.dutyCycle;
   }
-  return emissions;
 }
+
+/** In the device's order. */
+export function mapModes<Result>(device: Device, make: (feeding: Feeding) => Result): Result[] {
+  const antennasByName = byName(device.antennas);
+  const named = (name: string): Antenna => antennasByName.get(name)!;
+  const results: Result[] = [];
+  for (const { name: radio, modes } of device.radios) {
+    for (const mode of modes)
+      results.push(
+        make({ mode, radio, antennas: mode.antennas.map(named), deviceDistanceCm: device.distanceCm }),
+      );
+  }
+  return results;
+}
+
+export const emissionsOf = (device: Device): Emission[] =>
+  mapModes(device, (feeding) => new Emission(feeding));

@@ -1,11 +1,14 @@
 import type { Device, TransmitterGroup } from '../device/device';
 import { isSameList } from '../device/values';
 
-export interface SimultaneousSet {
-  /** Whether it lists each of the device's radios. Sets that list the same radios share this array. */
-  radios: boolean[];
-  /** Those that it lists by name. */
-  modes: number[];
+// A class, as `Pool` is: once V8 has seen a literal's objects last, it makes them all in the old heap, at thrice the cost.
+export class SimultaneousSet {
+  constructor(
+    /** Whether it lists each of the device's radios. Sets that list the same radios share this array. */
+    readonly radios: boolean[],
+    /** Those that it lists by name. */
+    readonly modes: number[],
+  ) {}
 }
 
 /** Which modes may transmit together. A mode is its index in the device. */
@@ -33,6 +36,7 @@ function setsOf({ radios, simultaneousSets }: Device, placeOf: Map<string, numbe
   const lists = new Map<string, boolean[]>();
   let names: string[] | undefined;
   let listed: boolean[] = [];
+  const modeNamed = (name: string): number => placeOf.get(name)!;
   return simultaneousSets.map((set) => {
     // Hundreds of sets in a row list the same radios, and differ in a mode or two.
     if (!names || !isSameList(names, set.radios)) {
@@ -41,9 +45,7 @@ function setsOf({ radios, simultaneousSets }: Device, placeOf: Map<string, numbe
       const key = flags.map(Number).join('');
       lists.set(key, (listed = lists.get(key) ?? flags));
     }
-    const modes = new Array<number>(set.modes.length);
-    for (let m = 0; m < modes.length; m++) modes[m] = placeOf.get(set.modes[m])!;
-    return { radios: listed, modes };
+    return new SimultaneousSet(listed, set.modes.map(modeNamed));
   });
 }
 

@@ -18,10 +18,12 @@ export interface Core {
 }
 
 /** One set, or one mode that is in none. */
-export interface Pool {
-  core: number;
-  /** Each is the only one of its radio here, and no exclusive group touches that radio. */
-  singles: number[];
+export class Pool {
+  constructor(
+    readonly core: number,
+    /** Each is the only one of its radio here, and no exclusive group touches that radio. */
+    readonly singles: number[],
+  ) {}
 }
 
 /** Hundreds of sets are made of the same few picks, knots and cores, so each of those is listed, and solved, once. */
@@ -94,10 +96,10 @@ function build(coexistence: Coexistence): Pools {
     if (modes.every(isSingle)) {
       let core = plainCores.get(isWhole);
       if (core === undefined) plainCores.set(isWhole, (core = coreOfListed({ radios: isWhole, modes: [] })));
-      pools.push({ core, singles: modes });
+      pools.push(new Pool(core, modes));
     } else {
       const core = coreOfListed({ radios: isWhole, modes: modes.filter((mode) => !isSingle(mode)) });
-      pools.push({ core, singles: modes.filter(isSingle) });
+      pools.push(new Pool(core, modes.filter(isSingle)));
     }
     for (const mode of modes) counts[radioOf[mode]] = 0;
   };
