@@ -5,6 +5,14 @@ import { powerToMw } from './power';
 
 export type GainMethod = 'SINGLE_ANTENNA' | 'MIMO_CORRELATED' | 'MIMO_UNCORRELATED';
 
+class Gain {
+  constructor(
+    readonly method: GainMethod,
+    readonly antennaDbi: number,
+    readonly netDbi: number,
+  ) {}
+}
+
 /** A mode in its device. */
 export interface Feeding {
   mode: TransmitMode;
@@ -17,21 +25,18 @@ export function gainOf(mode: TransmitMode, antennas: Antenna[]): Emission['gain'
   if (antennas.length === 0) return null;
   if (antennas.length === 1) {
     const antennaDbi = antennaGainDbi(antennas[0], mode);
-    return { method: 'SINGLE_ANTENNA', antennaDbi, netDbi: antennaDbi - antennas[0].cableLossDb };
+    return new Gain('SINGLE_ANTENNA', antennaDbi, antennaDbi - antennas[0].cableLossDb);
   }
   const gainsDbi = antennas.map((antenna) => antennaGainDbi(antenna, mode));
   const antennaDbi = directionalGainDbi(gainsDbi, mode.correlated);
   const hasCable = antennas.some(({ cableLossDb }) => cableLossDb !== 0);
-  return {
-    method: mode.correlated ? 'MIMO_CORRELATED' : 'MIMO_UNCORRELATED',
-    antennaDbi,
-    netDbi: hasCable
-      ? directionalGainDbi(
-          antennas.map((antenna, a) => gainsDbi[a] - antenna.cableLossDb),
-          mode.correlated,
-        )
-      : antennaDbi,
-  };
+  const netDbi = hasCable
+    ? directionalGainDbi(
+        antennas.map((antenna, a) => gainsDbi[a] - antenna.cableLossDb),
+        mode.correlated,
+      )
+    : antennaDbi;
+  return new Gain(mode.correlated ? 'MIMO_CORRELATED' : 'MIMO_UNCORRELATED', antennaDbi, netDbi);
 }
 
 /** The less the gain, the more power it takes to reach an EIRP. */
@@ -49,7 +54,7 @@ export class Emission {
   /** Whether every antenna is declared to be a quarter wave or longer. */
   readonly isFullSize: boolean;
   /** Null where the mode names no antenna, or its gain is unknown. */
-  readonly gain: { method: GainMethod; antennaDbi: number; netDbi: number } | null;
+  readonly gain: Gain | null;
   /** While transmitting. Null where only a radiated power is known. */
   readonly conductedMw: number | null;
   /** The same or, for a radiated power, the EIRP raised by a negative gain. Null if that gain is not known. */

@@ -42,17 +42,27 @@ export const level = (parts: Omit<Level, 'kind' | 'hold'>): Level => ({
 export const densityText = (densityMwCm2: number, { table: { densityUnit } }: Source): string =>
   `${figure(densityMwCm2 * (densityUnit === 'W/m²' ? W_M2_PER_MW_CM2 : 1))} ${densityUnit}`;
 
+class HeldDensity implements Held {
+  readonly fraction: number;
+  readonly frequencyMHz: number;
+
+  constructor(private readonly source: Source) {
+    this.fraction = source.densityMwCm2! / source.limit!.densityMwCm2;
+    this.frequencyMHz = source.limit!.frequencyMHz;
+  }
+
+  arithmetic(): string {
+    const { source } = this;
+    return `${densityText(source.densityMwCm2!, source)} / ${densityText(source.limit!.densityMwCm2, source)}`;
+  }
+}
+
 export const POWER_DENSITY = level({
   id: 'FAR_FIELD',
   name: 'Far-field ratio',
   sumName: 'power-density ratios',
   clause: ({ limit, table }) => limit?.clause ?? table.clause,
-  atFaceValue: (source) => ({
-    fraction: source.densityMwCm2! / source.limit!.densityMwCm2,
-    frequencyMHz: source.limit!.frequencyMHz,
-    arithmetic: () =>
-      `${densityText(source.densityMwCm2!, source)} / ${densityText(source.limit!.densityMwCm2, source)}`,
-  }),
+  atFaceValue: (source) => new HeldDensity(source),
 });
 
 export function strictestLevel(source: Source, levels: readonly Level[]): Held {

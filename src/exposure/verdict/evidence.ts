@@ -22,9 +22,11 @@ export interface Basis {
 }
 
 /** A mode's part in a sum. A mode with no open route has none. */
-export interface Term {
-  route: Route;
-  held: Held;
+export class Term {
+  constructor(
+    readonly route: Route,
+    readonly held: Held,
+  ) {}
 }
 
 /** The value of one sum for one combination. */
@@ -49,7 +51,7 @@ function greatestOf(choice: Choice, m: number): Term | null {
   for (const { route, results } of choice) {
     const held = results[m];
     if (!isOpen(held)) return null;
-    if (!greatest || held.fraction > greatest.held.fraction) greatest = { route, held };
+    if (!greatest || held.fraction > greatest.held.fraction) greatest = new Term(route, held);
   }
   return greatest;
 }
@@ -151,7 +153,7 @@ export class Evidence {
     const { measured } = this.sources[m];
     // No calculation overrules a measurement.
     if (least && measured && !omitsMeasurements && measured.fraction > least.held.fraction)
-      return { route: MEASURED, held: measured };
+      return new Term(MEASURED, measured);
     return least;
   }
 }
