@@ -77,13 +77,16 @@ function build(device: Device): Coexistence {
   const placeOf = new Map<string, number>();
   next = 0;
   for (const radio of device.radios) for (const { name } of radio.modes) placeOf.set(name, next++);
-  const members = (group: TransmitterGroup): number[][] => {
-    const found = new Array<number[]>(group.radios.length + group.modes.length);
-    let place = 0;
-    for (const name of group.radios) found[place++] = ofRadio.get(name)!;
-    for (const name of group.modes) found[place++] = [placeOf.get(name)!];
-    return found;
-  };
+  // Made by `map` and `slice`, for the reason that sets are of a class.
+  const singles =
+    device.neverTogether.length > 0
+      ? radios.flatMap(({ modes }) => modes.map((_, m) => modes.slice(m, m + 1)))
+      : [];
+  const modeNamed = (name: string): number[] => singles[placeOf.get(name)!];
+  const members = (group: TransmitterGroup): number[][] =>
+    group.radios.length === 0
+      ? group.modes.map(modeNamed)
+      : group.radios.map((name) => ofRadio.get(name)!).concat(group.modes.map(modeNamed));
   const coexistence = withoutSets(radios, device.neverTogether.map(members));
   coexistence.sets = setsOf(device, placeOf);
   coexistence.alone = modesInNoSet(coexistence.sets, coexistence.radioOf);
