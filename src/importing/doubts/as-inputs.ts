@@ -10,6 +10,7 @@ import { NAMES_RF } from './kinds';
 import type { Leftover } from './leftovers';
 import type { ReadMode, Reading } from './reading';
 import {
+  NEAREST_CM,
   type Meaning,
   RESTATED,
   COVERED,
@@ -26,7 +27,6 @@ import {
 } from './strictest';
 import { bandOf } from './unread';
 
-const NEAREST_CM = 0.5;
 /** This many watts, with no word of radio, beside transmitters of a watt or less, are electrical. */
 const LEAST_MAINS_MW = 5000;
 const MOST_UNLICENSED_MW = 1000;

@@ -1,8 +1,8 @@
 import { MOBILE_DISTANCE_CM } from '../../exposure/routes/far-field';
 import { REFLECTION_FACTORS } from '../../exposure/routes/sources';
 import { on, times, type Fear, type Sentence } from './fear';
+import { NEAREST_CM } from './strictest';
 
-const NEAREST_CM = 0.5;
 const LIMBS_OVER_HEAD = 2.5;
 const WORKERS_OVER_PUBLIC = 5;
 

@@ -1,7 +1,6 @@
 import type { Setting } from '../ledger/scan';
 import { namesOf, type Draft, type Reading } from './reading';
-
-const NEAREST_CM = 0.5;
+import { NEAREST_CM } from './strictest';
 
 const FOR_CLOSE_USE =
   /\b2\.1093\b|\b(62479|50663)\b|\bportable (device|equipment|transmitter)|\bSAR[- ](based )?(exempt|exclu)/i;

@@ -7,13 +7,11 @@ import { normalise } from '../vocabulary/units';
 import { kindOf } from './kinds';
 import type { Leftover } from './leftovers';
 import type { Draft, ReadMode, Reading } from './reading';
-import { densityOf, inDb, limitOf } from './strictest';
+import { HIGHEST_LOW_POWER_MW, NEAREST_CM, densityOf, inDb, limitOf } from './strictest';
 import { transmitterWith } from './unread';
 
 // What was picked out of prose stands only if the text prints a result for each mode that follows from it.
 
-const NEAREST_CM = 0.5;
-const HIGHEST_LOW_POWER_MW = 200;
 const MOST_OTHER_DENSITIES = 10;
 const IS_BELOW = '(?:[<≤]|\\b(?:below|under|(?:less|lower) than)\\b)';
 const EXCLUSION_RESULT = new RegExp(

@@ -6,9 +6,8 @@ import type { Excess } from '../audit/audit';
 import type { PrintedSum } from '../audit/sums';
 import type { PrintedFailure } from './of-words';
 import type { Draft, ReadMode, Reading } from './reading';
+import { HIGHEST_LOW_POWER_MW, NEAREST_CM } from './strictest';
 
-const NEAREST_CM = 0.5;
-const HIGHEST_LOW_POWER_MW = 200;
 /** From 14 dBm, a limit in decibels is more often that of the radio service. */
 const HIGHEST_LOW_POWER_IN_DBM_MW = 21;
 

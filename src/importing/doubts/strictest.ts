@@ -9,6 +9,11 @@ import { FRACTION } from '../vocabulary/units';
 import type { Leftover } from './leftovers';
 import { namesOf, type ReadMode, type Reading } from './reading';
 
+/** The distance of a device that may be used against the body. */
+export const NEAREST_CM = 0.5;
+/** A threshold up to this is one for close use. */
+export const HIGHEST_LOW_POWER_MW = 200;
+
 /** What a figure means at its strictest, or the reason why it changes nothing. */
 export type Meaning = { question: string; effects: DoubtEffect[] } | string;
 
